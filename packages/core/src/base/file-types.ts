@@ -1,0 +1,61 @@
+/** What a page loads a file as. */
+export type CodeKind = 'js' | 'css'
+export type FileKind = CodeKind | 'html' | 'image' | 'font' | 'media' | 'data'
+
+const EXTENSIONS: Record<FileKind, string> = {
+  js: 'js mjs cjs jsx ts mts cts tsx vue svelte coffee',
+  css: 'css scss sass less styl stylus pcss postcss',
+  html: 'html htm',
+  image: 'png jpg jpeg gif svg webp avif ico bmp apng jxl',
+  font: 'woff woff2 ttf otf eot',
+  media: 'mp4 webm ogg ogv mp3 wav m4a flac vtt',
+  data: 'json txt xml pdf wasm webmanifest csv map gz br zst',
+}
+const KINDS = new Map(
+  Object.entries(EXTENSIONS).flatMap(([kind, names]) =>
+    names.split(' ').map((name) => [name, kind as FileKind] as const),
+  ),
+)
+
+const QUERY_RE = /[?#]/
+const EXTENSION_RE = /^\d?[a-z][a-z\d]{0,11}$/
+const ORIGIN_RE = /^[a-z]+:\/\/[^/]*/i
+const BY_PRODUCT_RE = /\.map$|\.hot-update\.|\.[a-z\d]+\.(?:gz|br|zst)$|\.LICENSE\.txt$/i
+
+export function withoutQuery(url: string): string {
+  const end = url.search(QUERY_RE)
+  return end < 0 ? url : url.slice(0, end)
+}
+
+export function lastSegment(path: string): string {
+  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
+}
+
+/** Lower case, without the dot. A version number or a host name has none. */
+export function extensionOf(url: string): string {
+  const path = withoutQuery(url).replace(ORIGIN_RE, '')
+  const dot = path.lastIndexOf('.')
+  const extension = dot < 0 ? '' : path.slice(dot + 1).toLowerCase()
+  return EXTENSION_RE.test(extension) ? extension : ''
+}
+
+export function kindOf(url: string): FileKind | undefined {
+  return KINDS.get(extensionOf(url))
+}
+
+/** Source maps, hot updates, licence notes and compressed twins: built, but never loaded by a page. */
+export function isByProduct(url: string): boolean {
+  return BY_PRODUCT_RE.test(withoutQuery(url))
+}
+
+export function codeKindOf(url: string): CodeKind | undefined {
+  const kind = kindOf(url)
+  return (kind === 'js' || kind === 'css') && !isByProduct(url) ? kind : undefined
+}
+
+/** Drops a script, style or HTML extension, and no other. */
+export function stemOf(name: string): string {
+  const dot = name.lastIndexOf('.')
+  const kind = dot > 0 ? KINDS.get(name.slice(dot + 1).toLowerCase()) : undefined
+  return kind === 'js' || kind === 'css' || kind === 'html' ? name.slice(0, dot) : name
+}

@@ -1,0 +1,35 @@
+/** Where bundletags reports; `console` fits, and so do pino and winston. */
+export interface Logger {
+  info(message: string): void
+  warn(message: string): void
+}
+
+const REMEMBERED_WARNINGS = 1000
+
+export class Log {
+  readonly #logger: Logger
+  readonly #warned = new Set<string>()
+
+  constructor(logger: Logger) {
+    this.#logger = logger
+  }
+
+  info(message: string): void {
+    this.#logger.info(`bundletags: ${message}`)
+  }
+
+  warn(message: string): void {
+    this.#logger.warn(`bundletags: ${message}`)
+  }
+
+  /** Subjects can come from requests, so only the latest are remembered. */
+  warnOnce(subject: string, message: () => string): void {
+    const key = subject.slice(0, 500)
+    if (this.#warned.has(key)) return
+    if (this.#warned.size >= REMEMBERED_WARNINGS) {
+      this.#warned.delete(this.#warned.values().next().value ?? '')
+    }
+    this.#warned.add(key)
+    this.warn(message())
+  }
+}

@@ -1,0 +1,46 @@
+interface Node {
+  value: unknown
+  children: Map<unknown, Node> | undefined
+}
+
+/** In characters. With the data kept beside them, a full memo holds a few megabytes. */
+const BUDGET = 1_000_000
+const NODE_WEIGHT = 150
+
+const emptyNode = (): Node => ({ value: undefined, children: undefined })
+
+/**
+ * Results by a scope and a list of keys. Keys are walked rather than joined, so a hit allocates nothing.
+ * When full it starts afresh: a flood of one-off keys then costs a few recomputations, and no memory.
+ */
+export class Memo {
+  #root = emptyNode()
+  #weight = 0
+  #budget = BUDGET
+
+  get<T>(scope: string, keys: readonly unknown[]): T | undefined {
+    let node = this.#root.children?.get(scope)
+    for (let i = 0; node !== undefined && i < keys.length; i++) node = node.children?.get(keys[i])
+    return node?.value as T | undefined
+  }
+
+  set<T>(scope: string, keys: readonly string[], value: T, size: number): T {
+    // One large result, such as an inlined bundle, must not evict its neighbours on every page.
+    this.#budget = Math.max(this.#budget, size * 4)
+    if (this.#weight + size > this.#budget) {
+      this.#root = emptyNode()
+      this.#weight = 0
+    }
+    let node = this.#root
+    for (const key of [scope, ...keys]) {
+      node.children ??= new Map()
+      const child = node.children.get(key) ?? emptyNode()
+      node.children.set(key, child)
+      node = child
+      this.#weight += key.length + NODE_WEIGHT
+    }
+    this.#weight += size
+    node.value = value
+    return value
+  }
+}

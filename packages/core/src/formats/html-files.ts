@@ -1,0 +1,36 @@
+import { isStrings, keysOf, list, record, strings, text } from '../base/data.js'
+import { codeKindOf } from '../base/file-types.js'
+import { entryFromGroups, entryFromKinds, entryFromList, isGroups } from './file-lists.js'
+import { looseChunkWarnings, USE_ENTRYPOINTS } from './loose-chunks.js'
+import type { Format } from './model.js'
+
+/** html-webpack-plugin's `files` object, or a plain list of files. */
+export const htmlFiles: Format<'html-files'> = {
+  name: 'html-files',
+  fileNames: ['files.json'],
+  detect(data) {
+    if (isStrings(data)) return data.some(codeKindOf)
+    const { js, css } = record(data)
+    return (Array.isArray(js) || Array.isArray(css)) && isGroups(data)
+  },
+  read(value, { entryName = 'main' }) {
+    if (Array.isArray(value)) return { entries: new Map([[entryName, entryFromList(strings(value))]]) }
+    const data = record(value)
+    const chunks = record(data.chunks)
+    const entries = new Map([[entryName, entryFromGroups(data)]])
+    // Version 2 also lists each chunk alone.
+    for (const name of keysOf(chunks)) {
+      const { entry, css } = record(chunks[name])
+      entries.set(name, entryFromKinds(strings(entry), strings(css)))
+    }
+    return {
+      entries,
+      prefix: text(data.publicPath),
+      integrity: () =>
+        ['js', 'css'].flatMap((type) =>
+          strings(data[type]).map((file, index) => [file, list(data[`${type}Integrity`])[index]] as const),
+        ),
+      warnings: () => looseChunkWarnings(keysOf(chunks), USE_ENTRYPOINTS),
+    }
+  },
+}

@@ -1,0 +1,59 @@
+import { posix } from 'node:path'
+import { isByProduct } from '../base/file-types.js'
+import { type HtmlElement, HtmlFiles } from '../syntax/html.js'
+import type { Entry, Format } from './model.js'
+
+type List = keyof Entry
+
+const FRAGMENT_RE = /-(?:scripts|styles)\.html$/
+const SCRIPT_TYPE_RE = /^(?:|module|(?:text|application)\/(?:x-)?(?:java|ecma)script)$/i
+const FINAL_URL_RE = /^(?:[/\\]|[a-z]+:)/i
+const LINK_LISTS: Record<string, List> = {
+  stylesheet: 'css',
+  modulepreload: 'imports',
+  preload: 'preload',
+  prefetch: 'prefetch',
+}
+
+function listOf({ name, attributes }: HtmlElement): List | undefined {
+  if (name === 'script')
+    return SCRIPT_TYPE_RE.test(attributes.type ?? '') && !('nomodule' in attributes) ? 'js' : undefined
+  const rels = attributes.rel?.toLowerCase().split(/\s+/) ?? []
+  if (rels.includes('alternate')) return undefined
+  return Object.entries(LINK_LISTS).find(([rel]) => rels.includes(rel))?.[1]
+}
+
+/** A built page, such as html-webpack-plugin's, or chunks-webpack-plugin's folder of fragments. */
+export const html: Format<'html'> = {
+  name: 'html',
+  fileNames: [],
+  detect: (data) => data instanceof HtmlFiles,
+  read(data, { entryName = 'main' }) {
+    const entries = new Map<string, Record<List, string[]>>()
+    const hashes: [string, unknown][] = []
+    const modules = new Set<string>()
+    const media = new Map<string, string>()
+    let prefix: string | undefined
+
+    for (const { path, elements } of data instanceof HtmlFiles ? data.files : []) {
+      const name = path?.replace(FRAGMENT_RE, '') ?? entryName
+      const entry = entries.get(name) ?? { js: [], css: [], imports: [], preload: [], prefetch: [] }
+      entries.set(name, entry)
+      for (const element of elements) {
+        const { src, href, type, integrity, media: query } = element.attributes
+        if (element.name === 'base') prefix ??= href?.replace(/[^/]*$/, '')
+        const list = listOf(element)
+        const url = element.name === 'script' ? src : href
+        if (!list || !url || isByProduct(url)) continue
+        // A fragment's relative URLs start from its own folder.
+        const file = path && !FINAL_URL_RE.test(url) ? posix.join(posix.dirname(path), url) : url
+        entry[list].push(file)
+        hashes.push([file, integrity])
+        if (type?.toLowerCase() === 'module') modules.add(file)
+        // With `onload`, the query is a trick to load without blocking, and no condition.
+        if (list === 'css' && query && !('onload' in element.attributes)) media.set(file, query)
+      }
+    }
+    return { entries, modules, media, prefix, integrity: () => hashes }
+  },
+}

@@ -1,0 +1,33 @@
+import { everyValue, isRecord, isString, record, text } from '../base/data.js'
+import { kindOf } from '../base/file-types.js'
+import { readFlatMap } from './flat.js'
+import { USE_ENTRYPOINTS } from './loose-chunks.js'
+import { type Format, tableOf } from './model.js'
+
+/** A value that ends in a slash maps a folder. */
+const fileOf = (url: unknown): string | undefined => (isString(url) && url.endsWith('/') ? undefined : text(url))
+
+/** An import map, written by hand or by a plugin. */
+export const importMap: Format<'import-map'> = {
+  name: 'import-map',
+  fileNames: ['import-map.json', 'importmap.json'],
+  detect(data) {
+    const { imports } = record(data)
+    const isEntry = isRecord(imports) && everyValue(imports, (_, key) => ['js', 'mjs', 'css'].includes(key))
+    return !isEntry && everyValue(imports, (url) => isString(url) || url === null)
+  },
+  read(data) {
+    const { imports, scopes, integrity } = record(data)
+    return {
+      ...readFlatMap(imports, USE_ENTRYPOINTS),
+      assets: tableOf(imports, fileOf),
+      // Module CDNs serve scripts from URLs with no extension.
+      entries: tableOf(imports, (url) => {
+        const file = fileOf(url)
+        return file !== undefined && !kindOf(file) ? { js: [file], css: [] } : undefined
+      }),
+      importMap: { imports: record(imports), scopes: record(scopes) },
+      integrity: () => Object.entries(record(integrity)),
+    }
+  },
+}

@@ -1,0 +1,114 @@
+import { type Data, keysOf, record } from '../base/data.js'
+
+/** A `Map` fits, and so does a view that converts only the keys that are asked for. */
+export interface Table<T> {
+  get(key: string): T | undefined
+  /** May hold keys that `get` has no answer for. */
+  keys(): Iterable<string>
+}
+
+/** Files as the manifest spells them, in load order. */
+export interface Entry {
+  readonly js: readonly string[]
+  readonly css: readonly string[]
+  /** Modules that the scripts import statically: a page cannot run without them. */
+  readonly imports?: readonly string[]
+  /** Files that the bundler's runtime fetches later. */
+  readonly preload?: readonly string[]
+  readonly prefetch?: readonly string[]
+}
+
+/** A module that another application exposes through Module Federation. */
+export interface Remote {
+  readonly url: string
+  readonly scope: string
+  readonly module: string
+  readonly metadata: Readonly<Record<string, unknown>>
+}
+
+export interface ImportMap {
+  readonly imports: Data
+  readonly scopes: Data
+}
+
+/** What every format is turned into. A "file" is a path or URL as the manifest spells it. */
+export interface Model {
+  readonly entries?: Table<Entry>
+  /** Further names for entries, each with the keys that it fits. */
+  readonly shortNames?: ReadonlyMap<string, readonly string[]>
+  /** Loadable like entries, but by their exact key only. */
+  readonly chunks?: Table<Entry>
+  readonly assets?: Table<string>
+  /** Assets double as entries: `app` is the script `app.js` with the stylesheet `app.css`. */
+  readonly flat?: boolean
+  /** The scripts that must run before a script of a flat map. */
+  readonly prerequisites?: (file: string) => readonly string[]
+  /** Answers for names that no table holds, where files are made on request. */
+  readonly improvise?: {
+    entry(name: string): Entry | undefined
+    asset(name: string): string | undefined
+  }
+  /** Every built file, where that is not just those of the entries and assets. */
+  readonly files?: () => Iterable<string>
+  /** The URL of the output folder. */
+  readonly prefix?: string | undefined
+  /** Files are plain paths in the output folder, so none holds the prefix or webpack's `auto`. */
+  readonly verbatim?: boolean
+  readonly integrity?: () => Iterable<readonly [file: string, hash: unknown]>
+  readonly modules?: boolean | ReadonlySet<string>
+  /** The media query of a stylesheet. */
+  readonly media?: ReadonlyMap<string, string>
+  readonly importMap?: ImportMap
+  readonly remotes?: ReadonlyMap<string, Remote>
+  readonly environment?: Data
+  /** Vite's client, and React's refresh runtime, which must be set up right after it. */
+  readonly reactRefresh?: { readonly client: string; readonly runtime: string }
+  /** Ends the message about an unknown entry. */
+  readonly advice?: string
+  readonly warnings?: () => readonly string[]
+}
+
+export interface Unfinished {
+  readonly status: 'building' | 'failed'
+  readonly messages?: readonly string[]
+}
+
+export interface Context {
+  readonly source: string
+  readonly entryName: string | undefined
+  readonly env: Readonly<Record<string, string | undefined>> | undefined
+  readonly outputDir: string | undefined
+  /** The URL of the folder that a remote manifest was fetched from. */
+  readonly folderUrl: string | undefined
+  /** The data of a file beside the manifest, if there is one. */
+  sibling(name: string): unknown
+}
+
+export interface Format<Name extends string = string> {
+  readonly name: Name
+  /** The producer's default file names, for searching a folder. */
+  readonly fileNames: readonly string[]
+  detect(data: unknown): boolean
+  /** Must cope with any data, since the `format` option skips `detect`. */
+  read(data: unknown, context: Context): Model | Unfinished
+}
+
+/** A table over an object's own keys. Nothing is converted up front, which keeps a first page cheap. */
+export function tableOf<T>(value: unknown, convert: (item: unknown, key: string) => T | undefined): Table<T> {
+  const data = record(value)
+  return {
+    get: (key) => (Object.hasOwn(data, key) ? convert(data[key], key) : undefined),
+    keys: () => keysOf(data),
+  }
+}
+
+export function* rowsOf<T>(table: Table<T> | undefined): Generator<[key: string, value: T]> {
+  for (const key of table?.keys() ?? []) {
+    const value = table?.get(key)
+    if (value !== undefined) yield [key, value]
+  }
+}
+
+export function filesOf({ js, css, imports = [], preload = [], prefetch = [] }: Entry): string[] {
+  return [...js, ...css, ...imports, ...preload, ...prefetch]
+}

@@ -1,0 +1,29 @@
+import { isRecord, isString, keysOf, list, record, someValue, strings, text } from '../base/data.js'
+import { entryFromList } from './file-lists.js'
+import { looseChunkWarnings, USE_ENTRYPOINTS } from './loose-chunks.js'
+import { type Format, tableOf } from './model.js'
+
+const pathsOf = (chunk: unknown): string[] => strings(list(chunk).map((file) => record(file).path))
+
+/** `path` is the public path less one slash at each end. */
+function prefixOf(path: unknown): string | undefined {
+  if (!isString(path) || path === '' || path === 'auto') return undefined
+  const lostASlash = !path.includes('//') && (!path.startsWith('/') || /^\/[^/]+[.:]/.test(path))
+  return lostASlash ? `/${path}` : path
+}
+
+/** The `{ path, chunks, assets }` shape that some in-house webpack plugins write. */
+export const pathChunksAssets: Format<'path-chunks-assets'> = {
+  name: 'path-chunks-assets',
+  fileNames: ['manifest.json'],
+  detect: (data) => someValue(record(data).chunks, (chunk) => pathsOf(chunk).length > 0),
+  read(data) {
+    const { path, chunks, assets } = record(data)
+    return {
+      entries: tableOf(chunks, (chunk) => entryFromList(pathsOf(chunk))),
+      assets: tableOf(assets, (asset) => text(isRecord(asset) ? asset.path : asset)),
+      prefix: prefixOf(path),
+      warnings: () => looseChunkWarnings(keysOf(record(chunks)), USE_ENTRYPOINTS),
+    }
+  },
+}

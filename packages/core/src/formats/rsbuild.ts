@@ -1,0 +1,19 @@
+import { isRecord, record, strings } from '../base/data.js'
+import { withoutQuery } from '../base/file-types.js'
+import { entryFromGroups } from './file-lists.js'
+import { type Format, tableOf } from './model.js'
+
+/** Rsbuild's `output.manifest`. Static files have no source names there, only their own. */
+export const rsbuild: Format<'rsbuild'> = {
+  name: 'rsbuild',
+  fileNames: ['manifest.json'],
+  detect: (data) => Array.isArray(record(data).allFiles) && isRecord(record(data).entries),
+  read(data) {
+    const { allFiles, entries, integrity } = record(data)
+    return {
+      entries: tableOf(entries, (entry) => entryFromGroups(record(entry).initial)),
+      assets: new Map(strings(allFiles).map((file) => [withoutQuery(file), file])),
+      integrity: () => Object.entries(record(integrity)),
+    }
+  },
+}

@@ -1,0 +1,73 @@
+import { type Data, isRecord, keysOf, list, record, someValue, strings, text } from '../base/data.js'
+import { extensionOf } from '../base/file-types.js'
+import { entryFromList } from './file-lists.js'
+import { looseChunkWarnings } from './loose-chunks.js'
+import type { Entry } from './model.js'
+
+/** What one webpack configuration built. */
+export interface Compilation {
+  readonly entries: Map<string, Entry>
+  readonly chunks: Map<string, Entry>
+  readonly assets: Map<string, string>
+  readonly hashes: [string, unknown][]
+  readonly modules: string[]
+  readonly warnings: string[]
+}
+
+const hasAssetLists = (groups: unknown): boolean => someValue(groups, (group) => Array.isArray(record(group).assets))
+
+export function isCompilation(data: unknown): boolean {
+  const { entrypoints, namedChunkGroups, assetsByChunkName } = record(data)
+  const listsChunks = someValue(assetsByChunkName, (files) => strings(files).length > 0)
+  return hasAssetLists(entrypoints) || hasAssetLists(namedChunkGroups) || listsChunks
+}
+
+/** Some stats presets nest assets in groups. */
+function flatten(assets: unknown): Data[] {
+  const found = list(assets).filter(isRecord)
+  for (const asset of found) for (const child of list(asset.children)) found.push(record(child))
+  return found.filter((asset) => text(asset.name))
+}
+
+/** `prefix` goes before every file. */
+export function readCompilation(stats: Data, prefix: string): Compilation {
+  const built = flatten(stats.assets)
+  const hotUpdates = new Set(built.filter(({ info }) => record(info).hotModuleReplacement).map(({ name }) => name))
+  const filesIn = (items: unknown): string[] =>
+    strings([items].flat().map((item) => (isRecord(item) ? item.name : item)))
+      .filter((name) => !hotUpdates.has(name))
+      .map((name) => prefix + name)
+  const readGroups = (groups: unknown): Map<string, Entry> =>
+    new Map(
+      Object.entries(record(groups)).map(([name, group]) => {
+        const { assets = group, childAssets } = record(group)
+        const { preload, prefetch } = record(childAssets)
+        return [name, { ...entryFromList(filesIn(assets)), preload: filesIn(preload), prefetch: filesIn(prefetch) }]
+      }),
+    )
+
+  const groups = [stats.entrypoints, stats.namedChunkGroups].find(hasAssetLists)
+  const result: Compilation = {
+    entries: readGroups(groups ?? stats.assetsByChunkName),
+    chunks: readGroups(groups === stats.entrypoints ? stats.namedChunkGroups : undefined),
+    assets: new Map(),
+    hashes: [],
+    modules: [],
+    warnings: groups
+      ? []
+      : looseChunkWarnings(keysOf(record(stats.assetsByChunkName)), 'Write the stats with `entrypoints: true`.'),
+  }
+  if (someValue(groups, (group) => Boolean(record(group).filteredAssets))) {
+    result.warnings.push('The stats leave out files of some entries. Write them with `chunkGroupMaxAssets: Infinity`.')
+  }
+  for (const [name, { js, css }] of readGroups(stats.assetsByChunkName)) {
+    for (const file of [...js, ...css]) result.assets.set(`${name}.${extensionOf(file)}`, file)
+  }
+  for (const { name, info, integrity } of built.filter((asset) => !hotUpdates.has(asset.name))) {
+    const file = prefix + name
+    for (const key of strings([name, record(info).sourceFilename])) result.assets.set(key, file)
+    if (integrity) result.hashes.push([file, integrity])
+    if (record(info).javascriptModule) result.modules.push(file)
+  }
+  return result
+}

@@ -1,0 +1,30 @@
+import { type Data, text } from '../base/data.js'
+import { lastSegment, stemOf, withoutQuery } from '../base/file-types.js'
+
+const HASH_RE = /[-.][\w-]{8}$/
+const LEGACY_RE = /-legacy(?=[-.]|$)/g
+
+const legacyMarks = (name: string): number => lastSegment(name).match(LEGACY_RE)?.length ?? 0
+
+/** Vite 4, and Vite 5 for styles, record no name. The output file is named after the input, though. */
+export function shortNameOf(key: string, chunk: Data): string {
+  const name = text(chunk.name)
+  if (name !== undefined) return name.replace(/\.css$/, '')
+  const output = stemOf(withoutQuery(String(chunk.file)).replaceAll('\\', '/')).replace(/^assets\//, '')
+  const source = stemOf(lastSegment(key))
+  if (lastSegment(output) === source) return output
+  return HASH_RE.test(output) ? output.replace(HASH_RE, '') : source
+}
+
+/** The key can gain a lead such as `../`. */
+export function isPolyfills(key: string): boolean {
+  return key.includes('legacy-polyfills')
+}
+
+/** Judged by the file, since a twin's key may lack the mark and a user's own entry may have it. */
+export function isLegacyTwin(chunk: Data, usesLegacyPlugin: boolean): boolean {
+  const file = String(chunk.file)
+  if (!file.includes('-legacy')) return false
+  const name = text(chunk.name)
+  return name === undefined ? usesLegacyPlugin && legacyMarks(file) > 0 : legacyMarks(file) > legacyMarks(name)
+}

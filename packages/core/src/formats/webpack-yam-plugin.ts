@@ -1,0 +1,25 @@
+import { keysOf, record, strings } from '../base/data.js'
+import { compilerMessages } from './compiler-messages.js'
+import { entryFromList } from './file-lists.js'
+import { looseChunkWarnings, USE_ENTRYPOINTS } from './loose-chunks.js'
+import { type Format, tableOf } from './model.js'
+
+/** webpack-yam-plugin: a build status, and each chunk's files. */
+export const webpackYamPlugin: Format<'webpack-yam-plugin'> = {
+  name: 'webpack-yam-plugin',
+  fileNames: ['webpack_manifest.json'],
+  detect(data) {
+    const { status } = record(data)
+    return status === 'built' || status === 'building' || status === 'errors'
+  },
+  read(data) {
+    const { status, errors, files } = record(data)
+    if (status === 'building') return { status: 'building' }
+    if (status === 'errors') return { status: 'failed', messages: compilerMessages(errors) }
+    return {
+      entries: tableOf(files, (chunk, name) => (name === 'null' ? undefined : entryFromList(strings(chunk)))),
+      files: () => Object.values(record(files)).flatMap(strings),
+      warnings: () => looseChunkWarnings(keysOf(record(files)), USE_ENTRYPOINTS),
+    }
+  },
+}

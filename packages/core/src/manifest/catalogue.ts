@@ -1,0 +1,34 @@
+import { unique } from '../base/data.js'
+import { codeKindOf, isByProduct, stemOf } from '../base/file-types.js'
+import { isUnnamedChunk } from '../formats/loose-chunks.js'
+import { filesOf, type Model, rowsOf } from '../formats/model.js'
+import { canonical } from './name-index.js'
+
+/** One name for each entry: its short name, where no other entry shares that. */
+export function entryNamesOf(model: Model): string[] {
+  const shortNameOf = new Map<string, string>()
+  for (const [name, [key, ...others]] of model.shortNames ?? []) {
+    const isOwn = others.length === 0 && key !== undefined && (name === key || !model.entries?.get(name))
+    if (isOwn) shortNameOf.set(key, name)
+  }
+  const declared = [...rowsOf(model.entries)].map(([key]) => shortNameOf.get(key) ?? key)
+  // An import map declares only the entries that a flat look-up cannot find.
+  if (!model.flat || (declared.length > 0 && !model.importMap)) return declared
+  const chunks = [...rowsOf(model.assets)].filter(
+    ([key, file]) => codeKindOf(file) && !(isUnnamedChunk(key) && file.endsWith(key)),
+  )
+  return unique([...declared, ...chunks.map(([key]) => stemOf(canonical(key)))])
+}
+
+export function assetNamesOf(model: Model): string[] {
+  return [...rowsOf(model.assets)].filter(([, file]) => !isByProduct(file)).map(([key]) => key)
+}
+
+/** Every file that a browser may ask for. */
+export function builtFilesOf(model: Model): string[] {
+  const files = model.files?.() ?? [
+    ...[...rowsOf(model.entries)].flatMap(([, entry]) => filesOf(entry)),
+    ...[...rowsOf(model.assets)].map(([, file]) => file),
+  ]
+  return unique(files).filter((file) => !isByProduct(file))
+}

@@ -1,0 +1,83 @@
+import { addTo } from '../base/data.js'
+import { type CodeKind, lastSegment, stemOf } from '../base/file-types.js'
+
+/** How well a key answers to a name. Lower is better. */
+export interface Match {
+  readonly key: string
+  readonly rank: number
+}
+
+export const SAME_NAME = 0
+export const FIRST_ENDING = 4
+const IMPLIED: Record<CodeKind, readonly string[]> = { js: ['.js', '.mjs'], css: ['.css'] }
+const PLAIN_RE = /^[ -~]*$/
+/** A scan costs a tenth of building the index, and most processes ask for few names. */
+const SCANS_BEFORE_INDEXING = 8
+
+export function canonical(name: string): string {
+  const path = name.replaceAll('\\', '/').replace(/^(?:\.?\/)+/, '')
+  return PLAIN_RE.test(path) ? path : path.normalize('NFC')
+}
+
+const beforeQuery = (name: string): string => name.split('?', 1)[0] ?? name
+
+/** What all spellings of a name have in common: its last segment, up to the first dot. */
+function bucketOf(name: string): string {
+  return lastSegment(beforeQuery(name)).split('.', 1)[0] ?? ''
+}
+
+function rankOf(key: string, name: string, kind: CodeKind | undefined): number | undefined {
+  const spellings: [key: string, names: readonly string[]][] = [
+    [key, [name]],
+    [key, kind ? IMPLIED[kind].map((extension) => name + extension) : []],
+    [stemOf(key), [name]],
+    [stemOf(key), [stemOf(name)]],
+  ]
+  const whole = spellings.findIndex(([known, names]) => names.includes(known))
+  if (whole >= 0) return whole
+  if (key === stemOf(name)) return spellings.length - 1
+  const ending = spellings.findIndex(([known, names]) => names.some((sought) => known.endsWith(`/${sought}`)))
+  return ending >= 0 ? FIRST_ENDING + ending : undefined
+}
+
+/** Finds the keys that a name may mean. */
+export class NameIndex {
+  readonly #keys: () => Iterable<string>
+  #buckets: Map<string, string[]> | undefined
+  #scans = 0
+
+  constructor(keys: () => Iterable<string>) {
+    this.#keys = keys
+  }
+
+  matches(given: string, kind?: CodeKind): Match[] {
+    const name = canonical(given)
+    return this.#candidates(bucketOf(name)).flatMap((key) => {
+      const known = canonical(key)
+      const rank = rankOf(known, name, kind)
+      if (rank !== undefined) return [{ key, rank }]
+      // A font's key may keep the query of the stylesheet that imported it.
+      const withoutQuery = known.includes('?') ? rankOf(beforeQuery(known), name, kind) : undefined
+      return withoutQuery === undefined ? [] : [{ key, rank: withoutQuery + 0.5 }]
+    })
+  }
+
+  #candidates(bucket: string): string[] {
+    if (!this.#buckets && this.#scans++ < SCANS_BEFORE_INDEXING && PLAIN_RE.test(bucket)) {
+      const found: string[] = []
+      for (const key of this.#keys()) if (key.includes(bucket)) found.push(key)
+      return found
+    }
+    if (!this.#buckets) {
+      this.#buckets = new Map()
+      for (const key of this.#keys()) addTo(this.#buckets, bucketOf(canonical(key)), key)
+    }
+    return this.#buckets.get(bucket) ?? []
+  }
+}
+
+/** The matches that share the best rank. */
+export function best<T extends Match>(matches: readonly T[]): T[] {
+  const rank = matches.reduce((lowest, match) => Math.min(lowest, match.rank), Infinity)
+  return matches.filter((match) => match.rank === rank)
+}

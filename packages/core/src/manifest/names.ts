@@ -1,0 +1,135 @@
+import { unique } from '../base/data.js'
+import { BundleTagsError, quote, quoteAll } from '../base/errors.js'
+import { type CodeKind, codeKindOf, kindOf, lastSegment, stemOf } from '../base/file-types.js'
+import type { Entry, Model } from '../formats/model.js'
+import { best, canonical, FIRST_ENDING, type Match, NameIndex, SAME_NAME } from './name-index.js'
+
+interface FileMatch extends Match {
+  readonly file: string
+}
+
+const NO_ENTRY: Entry = { js: [], css: [] }
+
+/** Answers names with a model's entries and files. `undefined` means unknown; a tie is an error. */
+export class Names {
+  readonly #model: Model
+  readonly #source: string
+  readonly #entries: NameIndex
+  readonly #chunks: NameIndex
+  readonly #assets: NameIndex
+
+  constructor(model: Model, source: string) {
+    this.#model = model
+    this.#source = source
+    this.#entries = new NameIndex(() => [...(model.entries?.keys() ?? []), ...(model.shortNames?.keys() ?? [])])
+    this.#chunks = new NameIndex(() => model.chunks?.keys() ?? [])
+    this.#assets = new NameIndex(() => model.assets?.keys() ?? [])
+  }
+
+  /** With a `kind`, only that list of the result is sure to be whole. */
+  entry(name: string, kind?: CodeKind): Entry | undefined {
+    const { entries, shortNames, chunks, flat, improvise } = this.#model
+    const exact = entries?.get(name)
+    if (exact) return exact
+    const sameShortName = shortNames?.get(name)
+    if (sameShortName) return this.#declared(name, sameShortName)
+
+    const declared = best(this.#entries.matches(name, kind).filter(({ key }) => this.#keysFor(key).length > 0))
+    const rank = declared[0]?.rank ?? Infinity
+    const chunkKey = () => this.#chunks.matches(name).find((match) => match.rank === SAME_NAME)?.key ?? name
+    const chunk = rank === SAME_NAME ? undefined : (chunks?.get(name) ?? chunks?.get(chunkKey()))
+    if (chunk) return chunk
+
+    // A flat key knows no shared chunks, so it wins only over an entry that merely ends like the name.
+    const fromFlat = flat && rank >= FIRST_ENDING ? this.#flatEntry(name, kind, declared.length > 0) : undefined
+    return (
+      fromFlat ??
+      this.#declared(
+        name,
+        declared.flatMap(({ key }) => this.#keysFor(key)),
+      ) ??
+      improvise?.entry(name)
+    )
+  }
+
+  asset(name: string): string | undefined {
+    const { assets, improvise } = this.#model
+    const exact = assets?.get(name)
+    if (exact !== undefined) return exact
+    // Dropping extensions must not hand out `app.js` for `app.css`.
+    const kind = kindOf(name)
+    const fits = ({ file, rank }: FileMatch): boolean => rank === SAME_NAME || !kind || (kindOf(file) ?? kind) === kind
+    return this.#oneFile(name, this.#files(name).filter(fits)) ?? this.#ownFile(name) ?? improvise?.asset(name)
+  }
+
+  #keysFor(label: string): readonly string[] {
+    return this.#model.entries?.get(label) ? [label] : (this.#model.shortNames?.get(label) ?? [])
+  }
+
+  #declared(name: string, candidates: readonly string[]): Entry | undefined {
+    const all = unique(candidates)
+    // `app.css` tells `css/app.css` from `js/app.js`, though both are called `app`.
+    const sameKind = all.filter((key) => codeKindOf(key) && codeKindOf(key) === codeKindOf(name))
+    const [key, ...others] = sameKind.length > 0 ? sameKind : all
+    if (others.length > 0) throw this.#ambiguous(name, all)
+    return key === undefined ? undefined : this.#model.entries?.get(key)
+  }
+
+  #flatEntry(name: string, kind: CodeKind | undefined, onlyWholeNames: boolean): Entry | undefined {
+    const matchesOf = (type: CodeKind): FileMatch[] =>
+      this.#files(name, type).filter(
+        ({ file, rank }) => codeKindOf(file) === type && !(onlyWholeNames && rank >= FIRST_ENDING),
+      )
+    const found = { js: matchesOf('js'), css: matchesOf('css') }
+    if (found.js.length + found.css.length === 0) return undefined
+
+    const pick = (type: CodeKind, other: CodeKind): string[] => {
+      if (kind === other) return []
+      // `checkout` has no styles just because `orders/checkout` has: those belong to that entry's script.
+      const isNamedOutright = found[other].some(({ rank }) => rank < FIRST_ENDING)
+      const taken = new Set(
+        found[other].filter(({ rank }) => rank >= FIRST_ENDING).map(({ key }) => stemOf(canonical(key))),
+      )
+      const file = this.#oneFile(
+        name,
+        found[type].filter(({ key }) => !isNamedOutright || !taken.has(stemOf(canonical(key)))),
+      )
+      return file === undefined ? [] : [file]
+    }
+    const js = pick('js', 'css').flatMap((file) => [...(this.#model.prerequisites?.(file) ?? []), file])
+    return { js, css: pick('css', 'js') }
+  }
+
+  /** Formats with no table of files still know that `app.js` is the entry's file called `app`. */
+  #ownFile(name: string): string | undefined {
+    const kind = codeKindOf(name)
+    if (!kind || this.#model.improvise) return undefined
+    const stem = stemOf(lastSegment(name))
+    return (this.entry(name, kind) ?? NO_ENTRY)[kind].findLast((file) => {
+      const own = lastSegment(file)
+      return own.startsWith(stem) && /[-._]/.test(own.charAt(stem.length))
+    })
+  }
+
+  #files(name: string, kind?: CodeKind): FileMatch[] {
+    return this.#assets.matches(name, kind).flatMap((match) => {
+      const file = this.#model.assets?.get(match.key)
+      return file === undefined ? [] : [{ ...match, file }]
+    })
+  }
+
+  #oneFile(name: string, matches: readonly FileMatch[]): string | undefined {
+    const ties = best(matches)
+    if (ties.some(({ file }) => file !== ties[0]?.file))
+      throw this.#ambiguous(
+        name,
+        ties.map(({ key }) => key),
+      )
+    return ties[0]?.file
+  }
+
+  #ambiguous(name: string, keys: readonly string[]): BundleTagsError {
+    const message = `${quote(name)} fits more than one name in ${this.#source}: ${quoteAll(keys)}. Use the whole name.`
+    return new BundleTagsError('NAME_AMBIGUOUS', message)
+  }
+}

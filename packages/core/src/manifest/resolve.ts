@@ -1,0 +1,86 @@
+import { quote } from '../base/errors.js'
+import { isByProduct } from '../base/file-types.js'
+import type { Entry } from '../formats/model.js'
+import type { ResolvedFile, Snapshot } from './snapshot.js'
+
+/** The files of one or more entries, each list in load order and with no file twice. */
+export interface ResolvedEntry {
+  readonly js: readonly ResolvedFile[]
+  readonly css: readonly ResolvedFile[]
+  /** A module's static imports, then the files that the bundler marked for preloading. */
+  readonly preload: readonly ResolvedFile[]
+  readonly prefetch: readonly ResolvedFile[]
+}
+
+const WEIGHT_OF_A_FILE = 150
+
+export function mergeEntries(snapshot: Snapshot, entries: readonly Entry[]): Required<Entry> {
+  const merge = (list: keyof Entry): string[] =>
+    snapshot.distinct(entries.flatMap((entry) => entry[list] ?? []).filter((file) => !isByProduct(file)))
+  return {
+    js: merge('js'),
+    css: merge('css'),
+    imports: merge('imports'),
+    preload: merge('preload'),
+    prefetch: merge('prefetch'),
+  }
+}
+
+export function resolveEntry(snapshot: Snapshot, names: readonly string[], host?: string): ResolvedEntry {
+  const scope = host === undefined ? 'entry' : `entry ${host}`
+  const known = snapshot.memo.get<ResolvedEntry>(scope, names)
+  if (known) return known
+
+  const { js, css, imports, preload, prefetch } = mergeEntries(
+    snapshot,
+    names.map((name) => snapshot.entry(name)),
+  )
+  const describe = (files: readonly string[]) =>
+    Object.freeze(files.map((file) => Object.freeze(snapshot.describeFile(file, host))))
+  const resolved = {
+    js: describe(js),
+    css: describe(css),
+    preload: describe(snapshot.distinct([...imports, ...preload])),
+    prefetch: describe(prefetch),
+  }
+  const size = Object.values(resolved)
+    .flat()
+    .reduce((sum, { url }) => sum + url.length + WEIGHT_OF_A_FILE, 0)
+  return snapshot.memo.set(scope, names, Object.freeze(resolved), size)
+}
+
+export function hasEntry(snapshot: Snapshot, name: string): boolean {
+  const keys = [name]
+  return snapshot.memo.get<boolean>('has', keys) ?? snapshot.memo.set('has', keys, isKnown(snapshot, name), 0)
+}
+
+/** A name that fits two entries cannot be printed, so it counts as unknown. */
+function isKnown(snapshot: Snapshot, name: string): boolean {
+  try {
+    return snapshot.names.entry(name) !== undefined
+  } catch {
+    return false
+  }
+}
+
+/** Applies `onMissing` to an unknown name, and gives the words that the page should show, if any. */
+export function reportMissing(snapshot: Snapshot, what: 'entry' | 'asset', name: string): string | undefined {
+  const { onMissing, log } = snapshot.settings
+  if (onMissing === 'throw') snapshot[what](name)
+  if (onMissing !== 'warn') return `bundletags: there is no ${what} ${quote(name)}`
+  log.warnOnce(`missing ${name}`, () => `There is no ${what} ${quote(name)} in ${snapshot.origin.source}.`)
+  return undefined
+}
+
+export function assetUrlFor(snapshot: Snapshot, name: string, host?: string): string {
+  const scope = host === undefined ? 'url' : `url ${host}`
+  const keys = [name]
+  const known = snapshot.memo.get<string>(scope, keys)
+  if (known !== undefined) return known
+
+  const file = snapshot.names.asset(name)
+  if (file === undefined) reportMissing(snapshot, 'asset', name)
+  // An unknown name may come from a request, so it must not lead to another host.
+  const url = snapshot.url(file ?? `./${name}`, host)
+  return snapshot.memo.set(scope, keys, url, url.length)
+}

@@ -1,0 +1,137 @@
+import { text, unique } from '../base/data.js'
+import { BundleTagsError, quote } from '../base/errors.js'
+import { type CodeKind, extensionOf, kindOf } from '../base/file-types.js'
+import { Memo } from '../base/memo.js'
+import { suggest } from '../base/nearest.js'
+import type { Entry, Model } from '../formats/model.js'
+import type { Settings } from '../options/settings.js'
+import type { Serving } from '../sources/dev-server.js'
+import { BuiltFiles } from './built-files.js'
+import { assetNamesOf, builtFilesOf, entryNamesOf } from './catalogue.js'
+import { Names } from './names.js'
+import { UrlResolver } from './url-resolver.js'
+
+/** One file that a page loads. */
+export interface ResolvedFile {
+  readonly url: string
+  /** Its Subresource Integrity hashes, separated by spaces. */
+  readonly integrity?: string
+  /** Set for an ES module. */
+  readonly module?: true
+}
+
+/** Where a model came from. */
+export interface Origin {
+  readonly format: string
+  readonly source: string
+  readonly outputDir?: string | undefined
+  /** Set when the files are in a dev server's memory. */
+  readonly devServer?: Serving | undefined
+  /** With a dev server: the build on disk, whose files can be read. */
+  readonly lastBuild?: (() => Snapshot | undefined) | undefined
+  /** Stands in for the disk where there is no build at all. */
+  readonly contentsOf?: ((file: string) => string) | undefined
+}
+
+/** One state of one manifest. It never changes, so whatever is worked out from it can be kept with it. */
+export class Snapshot {
+  readonly memo = new Memo()
+  readonly names: Names
+  readonly disk: BuiltFiles
+  readonly #urls: UrlResolver
+  #statedHashes: Map<string, string> | undefined
+
+  constructor(
+    readonly model: Model,
+    readonly origin: Origin,
+    readonly settings: Settings,
+  ) {
+    this.names = new Names(model, origin.source)
+    this.#urls = new UrlResolver(model, settings, origin.devServer)
+    this.disk = new BuiltFiles(origin.outputDir, this.#urls.prefix, () =>
+      builtFilesOf(model).map((file) => this.#urls.locate(file)),
+    )
+  }
+
+  entry(name: string, kind?: CodeKind): Entry {
+    const entry = this.names.entry(name, kind)
+    if (entry) return entry
+    const advice = [
+      suggest(name, entryNamesOf(this.model), 'entries'),
+      this.model.advice ?? 'Check the name, or build again.',
+    ]
+    throw new BundleTagsError(
+      'ENTRY_NOT_FOUND',
+      `There is no entry ${quote(name)} in ${this.origin.source}. ${advice.join(' ')}`,
+    )
+  }
+
+  asset(name: string): string {
+    const file = this.names.asset(name)
+    if (file !== undefined) return file
+    const advice = `${suggest(name, assetNamesOf(this.model), 'assets')} A bundler lists only the files that your code imports or that it copies.`
+    throw new BundleTagsError('ASSET_NOT_FOUND', `There is no asset ${quote(name)} in ${this.origin.source}. ${advice}`)
+  }
+
+  /** A file's URL before any host or rewriting. */
+  locate(file: string): string {
+    const located = this.#urls.locate(file)
+    const composed = file.normalize('NFC')
+    // Accents that were decomposed on the way would miss the file. Ones that the file has must stay.
+    const wasDecomposed = composed !== file && this.disk.folder !== undefined && !this.disk.pathOf(located)
+    return wasDecomposed ? this.#urls.locate(composed) : located
+  }
+
+  url(file: string, pageHost?: string): string {
+    return this.#urls.publish(this.locate(file), pageHost)
+  }
+
+  isModule(file: string): boolean {
+    const { modules } = this.model
+    if ((kindOf(file) ?? 'js') !== 'js') return false
+    const isStated = typeof modules === 'object' ? modules.has(file) : modules === true
+    return isStated || this.settings.module === true || extensionOf(file) === 'mjs'
+  }
+
+  statedHash(file: string): string | undefined {
+    if (!this.#statedHashes) {
+      this.#statedHashes = new Map()
+      for (const [hashed, given] of this.model.integrity?.() ?? []) {
+        const hash = text(text(given)?.trim())
+        if (hash) this.#statedHashes.set(this.#urls.locate(hashed), hash)
+      }
+    }
+    return this.#statedHashes.size > 0 ? this.#statedHashes.get(this.#urls.locate(file)) : undefined
+  }
+
+  /** The one description of a file, from which tags, hints and headers are all made. */
+  describeFile(file: string, pageHost?: string): ResolvedFile {
+    const integrity = this.#hash(file)
+    return {
+      url: this.url(file, pageHost),
+      ...(integrity && { integrity }),
+      ...(this.isModule(file) && { module: true }),
+    }
+  }
+
+  /** One of each file, though it be spelled in two ways. */
+  distinct(files: Iterable<string>): string[] {
+    const byUrl = new Map<string, string>()
+    for (const file of unique(files)) {
+      const url = this.#urls.locate(file)
+      if (!byUrl.has(url)) byUrl.set(url, file)
+    }
+    return [...byUrl.values()]
+  }
+
+  #hash(file: string): string | undefined {
+    const { integrity, log } = this.settings
+    const stated = integrity === false ? undefined : this.statedHash(file)
+    // What is on disk is not what a dev server sends.
+    if (stated || typeof integrity === 'boolean' || this.origin.devServer) return stated
+    const url = this.locate(file)
+    const computed = this.disk.hash(url, integrity)
+    if (!computed) log.warnOnce(`hash ${url}`, () => `No integrity hash is printed. ${this.disk.explainAbsence(url)}`)
+    return computed
+  }
+}

@@ -1,0 +1,44 @@
+const FINAL_RE = /^(?:\/|[a-z][a-z\d+.-]*:\/\/|data:)/i
+const NO_PATH_RE = /^\/\/[^/?#]*(?:[?#]|$)/
+const UNSAFE_RE = /[^!#-&(-;=?-[\]-_a-~]+|%(?![\da-f]{2})/gi
+const PATH_RE = /^[^?#]*/
+
+/** Percent-encodes what a URL, an attribute or a header cannot hold. Escapes stay, so twice is as once. */
+export function encodeUrl(url: string): string {
+  return url.replace(UNSAFE_RE, (unsafe) => encodeURIComponent(unsafe.toWellFormed()).replaceAll("'", '%27'))
+}
+
+export function withSlashes(url: string): string {
+  return url.includes('\\') ? url.replace(PATH_RE, (path) => path.replaceAll('\\', '/')) : url
+}
+
+export function isRootRelative(url: string): boolean {
+  return url.startsWith('/') && !url.startsWith('//')
+}
+
+export function isFinal(url: string): boolean {
+  return FINAL_RE.test(url)
+}
+
+/** `//app.js` is `/` joined to `/app.js`, but a browser would take it for a host. */
+export function repairRoot(url: string): string {
+  return url.startsWith('///') || NO_PATH_RE.test(url) ? url.replace(/^\/+/, '/') : url
+}
+
+function withoutTrailingSlashes(url: string): string {
+  let end = url.length
+  while (url[end - 1] === '/') end--
+  return url.slice(0, end)
+}
+
+/** An absolute or root-relative prefix that ends in exactly one slash. */
+export function normalisePrefix(given: string): string {
+  const prefix = withSlashes(given).replace(/^(?:\.(?:\/+|$))+|^\/\/(?=\/)\/*/, '')
+  return `${withoutTrailingSlashes(isFinal(prefix) ? prefix : `/${prefix}`)}/`
+}
+
+/** A bare host name, as `request.hostname` gives it, keeps the page's protocol. */
+export function withHost(url: string, host: string | undefined): string {
+  if (!host || !isRootRelative(url)) return url
+  return withoutTrailingSlashes(isFinal(host) ? host : `//${host}`) + url
+}

@@ -1,0 +1,53 @@
+import { type CleanAttributes, cleanAttributes, isPrintable } from '../base/attributes.js'
+import { checkOptions, invalid, STRING } from '../base/checks.js'
+import { type Data, isRecord, isString } from '../base/data.js'
+
+/** A helper's arguments, checked. */
+export interface Call {
+  readonly names: readonly string[]
+  readonly manifest: string | undefined
+  readonly unique: boolean
+  readonly attributes: CleanAttributes
+}
+
+const LOOKUP_RULES = { manifest: STRING }
+
+export const isOptions = (value: unknown): value is Data => isRecord(value) && !isPrintable(value)
+
+export function nameOf(helper: string, value: unknown): string {
+  if (isString(value)) return value
+  if (typeof value === 'number' || isPrintable(value)) return String(value)
+  throw invalid(`A name given to ${helper}`, 'a string', value)
+}
+
+/** Takes names, arrays of names, and last an object of options. */
+export function splitArguments(helper: string, args: readonly unknown[]): { names: string[]; options: Data } {
+  const last = args.at(-1)
+  const hasOptions = isOptions(last) || (last === undefined && args.length > 1)
+  const given = hasOptions ? args.slice(0, -1) : args
+  if (given.length === 0) throw invalid(`The first argument of ${helper}`, 'a name', args[0])
+  return { names: given.flat(2).map((name) => nameOf(helper, name)), options: isOptions(last) ? last : {} }
+}
+
+export function callOf(helper: string, names: readonly string[], options: Data): Call {
+  const { manifest, unique, ...attributes } = options
+  return {
+    names,
+    manifest: manifest === undefined || manifest === null ? undefined : nameOf(helper, manifest),
+    unique: unique !== false,
+    attributes: cleanAttributes(attributes),
+  }
+}
+
+export function manifestIn(helper: string, options: unknown): string | undefined {
+  // `names.map(assetUrlFor)` passes an index.
+  if (options === undefined || typeof options === 'number') return undefined
+  checkOptions(helper, options, LOOKUP_RULES)
+  return (options as { manifest?: string }).manifest
+}
+
+export function parseLookup(helper: string, args: readonly unknown[]): Pick<Call, 'names' | 'manifest'> {
+  if (args.length > 0 && args.every(isString)) return { names: args, manifest: undefined }
+  const { names, options } = splitArguments(helper, args)
+  return { names, manifest: manifestIn(helper, options) }
+}

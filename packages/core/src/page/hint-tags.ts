@@ -1,0 +1,60 @@
+import type { CleanAttributes } from '../base/attributes.js'
+import { codeKindOf, kindOf } from '../base/file-types.js'
+import type { Entry } from '../formats/model.js'
+import { mergeEntries } from '../manifest/resolve.js'
+import type { Snapshot } from '../manifest/snapshot.js'
+import type { Call } from './arguments.js'
+import { hintFor, requestAttributes, scriptTag, staticFileHint, stylesheetTag, type Target } from './file-tags.js'
+import { missingTags } from './missing.js'
+import type { Tag } from './tag.js'
+
+type Rel = 'preload' | 'prefetch'
+
+/** A name is an entry unless its extension asks for less: a font, or just the script or the styles. */
+function entryOrFile(snapshot: Snapshot, name: string): Entry | string | undefined {
+  const { names, model } = snapshot
+  const declared = model.entries?.get(name)
+  if (declared) return declared
+  const kind = codeKindOf(name)
+  if (!kind && kindOf(name) && kindOf(name) !== 'html') return names.asset(name)
+  const entry = names.entry(name, kind)
+  if (!entry) return names.asset(name)
+  if (!kind) return entry
+  return kind === 'css' ? { js: [], css: entry.css } : { js: entry.js, css: [], imports: entry.imports ?? [] }
+}
+
+function hint(target: Target, file: string, rel: Rel, own: CleanAttributes, given: CleanAttributes = {}): Tag {
+  const kind = kindOf(file) ?? 'js'
+  if (kind !== 'js' && kind !== 'css') return staticFileHint(target, file, rel, own)
+  const real = (kind === 'js' ? scriptTag : stylesheetTag)(target, file, { ...given, ...requestAttributes(own) })
+  return hintFor(real, rel, own)
+}
+
+/**
+ * A bundler's runtime fetches these, with a hash only if the build loads chunks with CORS.
+ * A default `crossorigin` for scripts is the one sign of that.
+ */
+function lazyChunkHint(target: Target, file: string, rel: Rel, own: CleanAttributes): Tag {
+  const usesCors = Boolean(own.crossorigin ?? target.snapshot.settings.attributes.script.crossorigin)
+  return hint(target, file, rel, own, usesCors || target.snapshot.isModule(file) ? {} : { integrity: false })
+}
+
+function hintTags(target: Target, { names, attributes }: Call, rel: Rel): Tag[] {
+  return names.flatMap((name) => {
+    const found = entryOrFile(target.snapshot, name)
+    if (found === undefined)
+      return missingTags(target.snapshot, kindOf(name) && !codeKindOf(name) ? 'asset' : 'entry', name)
+    if (typeof found === 'string')
+      return [kindOf(found) ? hint(target, found, rel, attributes) : staticFileHint(target, found, rel, attributes)]
+    const entry = mergeEntries(target.snapshot, [found])
+    return [
+      ...entry.css.map((file) => hintFor(stylesheetTag(target, file, requestAttributes(attributes)), rel, attributes)),
+      ...entry.js.map((file) => hint(target, file, rel, attributes)),
+      ...entry.imports.map((file) => hint(target, file, rel, attributes, { type: 'module' })),
+      ...entry[rel].map((file) => lazyChunkHint(target, file, rel, attributes)),
+    ]
+  })
+}
+
+export const preloadTags = (target: Target, call: Call): Tag[] => hintTags(target, call, 'preload')
+export const prefetchTags = (target: Target, call: Call): Tag[] => hintTags(target, call, 'prefetch')

@@ -1,0 +1,53 @@
+import { invalid } from '../base/checks.js'
+import type { Data } from '../base/data.js'
+import { assetUrlFor } from '../manifest/resolve.js'
+import { isFinal, isRootRelative } from '../manifest/urls.js'
+import { type Call, isOptions } from './arguments.js'
+import { fileTag, type Target } from './file-tags.js'
+import { missingTags } from './missing.js'
+import type { Tag } from './tag.js'
+
+const SIZE_RE = /^(\d+)(?:x(\d+))?$/
+const CANDIDATE_RE = /^(.*?)(?:\s+(\d*\.?\d+[wx]))?$/s
+
+/** Attribute values are text, so an object `srcset` becomes text before they are checked. */
+export function withSrcsetAsText(options: Data): Data {
+  if (!isOptions(options.srcset)) return options
+  const candidates = Object.entries(options.srcset).map(
+    ([name, descriptor]) => `${name.replaceAll(',', '%2C')} ${descriptor}`,
+  )
+  return { ...options, srcset: candidates.join(', ') }
+}
+
+function resolveSrcset({ snapshot, host }: Target, srcset: string): string {
+  // A comma inside an outside URL has no space after it.
+  const candidates = srcset
+    .split(/,\s+|(?<=\s[\d.]+[wx]),/)
+    .map((candidate) => candidate.trim())
+    .filter(Boolean)
+  return candidates
+    .map((candidate) => {
+      const [, name = '', descriptor] = CANDIDATE_RE.exec(candidate) ?? []
+      const url =
+        isFinal(name) && !isRootRelative(name) ? name : assetUrlFor(snapshot, name.replaceAll('%2C', ','), host)
+      return descriptor ? `${url} ${descriptor}` : url
+    })
+    .join(', ')
+}
+
+function dimensionsOf(size: string | boolean | undefined): Record<string, string> {
+  if (size === undefined || size === false) return {}
+  const [, width, height = width] = SIZE_RE.exec(String(size)) ?? []
+  if (width === undefined || height === undefined) throw invalid('The size of an image', "like '16x10' or 16", size)
+  return { width, height }
+}
+
+export function imageTags(target: Target, { names, attributes: { size, srcset, ...others } }: Call): Tag[] {
+  const { snapshot, host } = target
+  return names.flatMap((name) => {
+    const file = snapshot.names.asset(name)
+    if (file === undefined) return missingTags(snapshot, 'asset', name)
+    const candidates = typeof srcset === 'string' && resolveSrcset(target, srcset)
+    return [fileTag('img', { src: snapshot.url(file, host), srcset: candidates, ...dimensionsOf(size), ...others })]
+  })
+}

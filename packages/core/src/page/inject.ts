@@ -1,0 +1,73 @@
+import { BOOLEAN, checkOptions, invalid, oneOf, STRING } from '../base/checks.js'
+import { isString } from '../base/data.js'
+import { assetUrlFor } from '../manifest/resolve.js'
+import { callOf, splitArguments } from './arguments.js'
+import { fileTag } from './file-tags.js'
+import { attributesOf, EVERY_TAG, scan, type Token } from './markup.js'
+import type { PageState } from './page-state.js'
+import { toBlock } from './print.js'
+import { BUNDLE } from './recipes.js'
+import { keysOf, type Tag } from './tag.js'
+
+const RULES = { into: oneOf('head', 'body'), favicon: STRING, xhtml: BOOLEAN }
+const BEFORE_THE_BODY = new Set([
+  '!',
+  'html',
+  'head',
+  'meta',
+  'title',
+  'base',
+  'link',
+  'style',
+  'script',
+  'noscript',
+  'template',
+])
+
+/** The head ends at its end tag, or without one at the first text or element that belongs in the body. */
+function endOfHead(html: string, tokens: readonly Token[]): number {
+  let end = html.startsWith('\uFEFF') ? 1 : 0
+  for (const token of tokens) {
+    if (/\S/.test(html.slice(end, token.start))) return end
+    if (!BEFORE_THE_BODY.has(token.name)) return token.start
+    end = token.end
+  }
+  return end
+}
+
+function endOfBody(html: string, tokens: readonly Token[]): number {
+  const closing = tokens.findLast(({ name }) => name === '/body') ?? tokens.findLast(({ name }) => name === '/html')
+  return closing?.start ?? html.length
+}
+
+/** Adds entries' tags to a whole document, leaving out the files that it loads already. */
+export function injectInto(page: PageState, html: unknown, args: readonly unknown[]): string {
+  if (!isString(html)) throw invalid('The HTML given to injectInto', 'a string', html)
+  const { names, options } = splitArguments('injectInto', args)
+  const { into, favicon, xhtml, ...rest } = options
+  checkOptions('injectInto', { into, favicon, xhtml }, RULES)
+  const call = callOf('injectInto', names, rest)
+
+  const tokens = scan(html, EVERY_TAG)
+  const loading = tokens.filter(({ name }) => name === 'script' || name === 'link')
+  const present = new Set(call.unique ? loading.map((token) => keysOf(token.name, attributesOf(token))[0]) : [])
+  const block = page.block(BUNDLE, call)
+  const fresh = page.advance(block)
+  if (page.buffered && fresh !== block) page.noteRepeat(block)
+  const tags = (page.buffered ? block : fresh).tags.filter(({ keys }) => !keys.some((key) => present.has(key)))
+
+  const icon = isString(favicon)
+    ? [fileTag('link', { rel: 'icon', href: assetUrlFor(page.snapshot(call.manifest), favicon, page.host) })]
+    : []
+  const goesInBody = (tag: Tag): boolean => into === 'body' && tag.name === 'script'
+  const print = (list: readonly Tag[]): string => page.html(toBlock(list, true, xhtml === true))
+  const head = endOfHead(html, tokens)
+  const body = Math.max(head, endOfBody(html, tokens))
+  return [
+    html.slice(0, head),
+    print([...icon, ...tags.filter((tag) => !goesInBody(tag))]),
+    html.slice(head, body),
+    print(tags.filter(goesInBody)),
+    html.slice(body),
+  ].join('')
+}

@@ -1,0 +1,80 @@
+import type { CleanAttributes } from '../base/attributes.js'
+import { BundleTagsError, quoteAll } from '../base/errors.js'
+import { reportMissing } from '../manifest/resolve.js'
+import type { Snapshot } from '../manifest/snapshot.js'
+import type { Call } from './arguments.js'
+import { javascriptTags, stylesheetTags } from './bundle-tags.js'
+import { rebaseCss } from './css-urls.js'
+import type { Target } from './file-tags.js'
+import { gather } from './missing.js'
+import { scriptKey, styleKey, type Tag } from './tag.js'
+
+const STATIC_IMPORT_RE = /(?:^|[;}\n]|\*\/)\s*(?:import\s*["']|(?:import|export)[\s{*][\w$\s,{}*]*?\bfrom\s*["'])/
+const RELATIVE_IMPORT_RE = /\bimport\s*\(\s*["'`]\.\.?\//
+const SOURCE_MAP_RE = /\n?\/\/[#@] sourceMappingURL=\S*\s*$/
+/** These describe a request, and an inline element makes none. */
+const ONLY_FOR_FILES = ['defer', 'async', 'integrity', 'crossorigin', 'referrerpolicy', 'fetchpriority', 'rel']
+
+function inlineAttributes(defaults: CleanAttributes, own: CleanAttributes): CleanAttributes {
+  return { ...Object.fromEntries(Object.entries(defaults).filter(([name]) => !ONLY_FOR_FILES.includes(name))), ...own }
+}
+
+function textOf(snapshot: Snapshot, file: string): string {
+  return snapshot.origin.contentsOf?.(file) ?? snapshot.disk.text(snapshot.locate(file))
+}
+
+/** A dev server's files are not on disk, so there the page links to them. */
+export function inlineStylesheetTags(target: Target, call: Call): Tag[] {
+  const { snapshot, host } = target
+  if (snapshot.origin.devServer) return stylesheetTags(target, call)
+  const { entry, missing } = gather(snapshot, call.names, 'css')
+  const styles = entry.css.map((file): Tag => {
+    const url = snapshot.url(file, host)
+    const attributes = {
+      media: snapshot.model.media?.get(file) ?? false,
+      ...inlineAttributes(snapshot.settings.attributes.stylesheet, call.attributes),
+    }
+    return {
+      name: 'style',
+      attributes,
+      content: rebaseCss(textOf(snapshot, file), url),
+      nonce: 'style',
+      keys: [styleKey(url, attributes.media)],
+    }
+  })
+  return [...missing, ...styles]
+}
+
+export function inlineJavascriptTags(target: Target, call: Call): Tag[] {
+  const { snapshot, host } = target
+  if (snapshot.origin.devServer) return javascriptTags(target, call)
+  const { entry, missing } = gather(snapshot, call.names, 'js')
+  const refuse = (): never => {
+    throw new BundleTagsError(
+      'INVALID_OPTION',
+      `${quoteAll(call.names)} cannot be inlined: it is a module with imports, which a browser would look for beside the page. Use javascriptBundleTag.`,
+    )
+  }
+  if (entry.imports.length > 0) refuse()
+  const scripts = entry.js.map((file): Tag => {
+    const content = textOf(snapshot, file).replace(SOURCE_MAP_RE, '')
+    const isModule = snapshot.isModule(file)
+    if (isModule && (STATIC_IMPORT_RE.test(content) || RELATIVE_IMPORT_RE.test(content))) refuse()
+    const attributes = {
+      type: isModule && 'module',
+      ...inlineAttributes(snapshot.settings.attributes.script, call.attributes),
+    }
+    return { name: 'script', attributes, content, nonce: 'script', keys: [scriptKey(snapshot.url(file, host))] }
+  })
+  return [...missing, ...scripts]
+}
+
+export function assetContents(given: Snapshot, name: string): string {
+  const snapshot = given.origin.lastBuild?.() ?? given
+  const known = snapshot.memo.get<string>('contents', [name])
+  if (known !== undefined) return known
+  const file = snapshot.names.asset(name)
+  if (file === undefined) reportMissing(snapshot, 'asset', name)
+  // The text itself is kept with the files, so it adds no weight here.
+  return snapshot.memo.set('contents', [name], file === undefined ? '' : textOf(snapshot, file), 0)
+}

@@ -1,0 +1,47 @@
+import { BOOLEAN, checkOptions, STRING } from '../base/checks.js'
+import { assetUrlFor, mergeEntries } from '../manifest/resolve.js'
+import { scriptsOf, stylesOf } from './bundle-tags.js'
+import { hintFor } from './file-tags.js'
+import { LOADER_RUNTIME } from './loader-runtime.js'
+import type { Scope } from './lookups.js'
+import { scriptJson } from './print.js'
+import type { Tag } from './tag.js'
+import type { AssetName, InManifest } from './types.js'
+
+/** The options of `loaderScript`. */
+export interface LoaderOptions extends InManifest {
+  /** A selector for the element that shows progress and failure. Default: the body. */
+  readonly mount?: string | undefined
+  /** An image to show above the progress bar. */
+  readonly logo?: AssetName | undefined
+  readonly progress?: boolean | undefined
+}
+
+function toJob({ attributes, content }: Tag): Record<string, string | undefined> {
+  const set = Object.entries(attributes).filter(([name, value]) => value !== false && name !== 'defer')
+  return { ...Object.fromEntries(set.map(([name, value]) => [name, value === true ? '' : value])), text: content }
+}
+
+export function printLoader(scope: Scope, names: readonly string[], options: LoaderOptions): string {
+  checkOptions('loaderScript', options, { mount: STRING, logo: STRING, progress: BOOLEAN, manifest: STRING })
+  const { mount, logo, progress, manifest } = options
+  const snapshot = scope.snapshot(manifest)
+  const target = { snapshot, host: undefined }
+  const entry = mergeEntries(
+    snapshot,
+    names.map((name) => snapshot.entry(name)),
+  )
+  const tags = scriptsOf(target, entry, {})
+  const job = {
+    names,
+    styles: stylesOf(target, entry, {}).map(toJob),
+    hints: tags
+      .filter(({ content }) => !content)
+      .map((tag) => toJob(tag.name === 'script' ? hintFor(tag, 'preload') : tag)),
+    scripts: tags.filter(({ name }) => name === 'script').map(toJob),
+    mount,
+    progress,
+    logo: logo && assetUrlFor(snapshot, logo),
+  }
+  return `;(${LOADER_RUNTIME})(${scriptJson(job)});\n`
+}

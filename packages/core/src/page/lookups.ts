@@ -1,0 +1,24 @@
+import { assetUrlFor, hasEntry, type ResolvedEntry, resolveEntry } from '../manifest/resolve.js'
+import type { Snapshot } from '../manifest/snapshot.js'
+import { manifestIn, nameOf, parseLookup } from './arguments.js'
+
+/** A reader or a page: the same look-ups run on either. */
+export interface Scope {
+  snapshot(manifest: string | undefined): Snapshot
+  readonly host?: string | undefined
+}
+
+export function lookUpEntry(scope: Scope, args: readonly unknown[]): ResolvedEntry {
+  const { names, manifest } = parseLookup('resolveEntry', args)
+  return resolveEntry(scope.snapshot(manifest), names, scope.host)
+}
+
+export function lookUpUrl(scope: Scope, name: unknown, options: unknown): string {
+  return assetUrlFor(scope.snapshot(manifestIn('assetUrlFor', options)), nameOf('assetUrlFor', name), scope.host)
+}
+
+/** A view may ask about a variable that is not set. */
+export function isEntry(scope: Scope, name: unknown, options: unknown): boolean {
+  const snapshot = scope.snapshot(manifestIn('hasEntry', options))
+  return name !== undefined && name !== null && hasEntry(snapshot, nameOf('hasEntry', name))
+}

@@ -1,0 +1,63 @@
+import { type Data, isString, record } from '../base/data.js'
+import { isByProduct, kindOf } from '../base/file-types.js'
+import { builtFilesOf, entryNamesOf } from '../manifest/catalogue.js'
+import { remotesOf } from '../manifest/describe.js'
+import type { Call } from './arguments.js'
+import type { Target } from './file-tags.js'
+import { scriptJson, scriptLiteral } from './print.js'
+import type { Tag } from './tag.js'
+
+function dataScript(content: string, attributes: Call['attributes']): Tag[] {
+  return [{ name: 'script', attributes, content, nonce: 'script', keys: [`data ${content}`] }]
+}
+
+function statedMap({ snapshot, host }: Target, imports: Data, scopes: Data): { imports: Data; scopes?: Data } {
+  const resolve = (map: unknown): Data =>
+    Object.fromEntries(
+      Object.entries(record(map))
+        .filter(([, file]) => !isString(file) || !isByProduct(file))
+        .map(([specifier, file]) => [specifier, isString(file) ? snapshot.url(file, host) : null]),
+    )
+  // A scope is the URL of the importing module, so it moves to the asset host with that module.
+  const scoped = Object.entries(scopes).map(([scope, map]) => [snapshot.url(scope, host), resolve(map)])
+  return { imports: resolve(imports), ...(scoped.length > 0 && { scopes: Object.fromEntries(scoped) }) }
+}
+
+function mapOfEntries({ snapshot, host }: Target): { imports: Data } {
+  const imports = entryNamesOf(snapshot.model).flatMap((name) => {
+    const own = snapshot.names.entry(name, 'js')?.js.at(-1)
+    const isModule = own !== undefined && kindOf(own) === 'js' && snapshot.isModule(own)
+    return isModule ? [[name, snapshot.url(own, host)]] : []
+  })
+  return { imports: Object.fromEntries(imports) }
+}
+
+export function importMapTags(target: Target, { attributes }: Call): Tag[] {
+  const { snapshot, host } = target
+  const { importMap } = snapshot.model
+  const map = importMap ? statedMap(target, importMap.imports, importMap.scopes) : mapOfEntries(target)
+  const scoped = Object.values(importMap?.scopes ?? {}).flatMap((scope) =>
+    Object.values(record(scope)).filter(isString),
+  )
+  const stated = [...(importMap ? (snapshot.model.integrity?.() ?? []) : [])].map(([file]) => file)
+  const hashes = [...builtFilesOf(snapshot.model), ...scoped, ...stated]
+    .filter((file) =>
+      importMap ? (kindOf(file) ?? 'js') === 'js' && !file.endsWith('/') : kindOf(file) && snapshot.isModule(file),
+    )
+    .map((file) => snapshot.describeFile(file, host))
+    .flatMap(({ url, integrity }) => (integrity ? [[url, integrity]] : []))
+  const whole = hashes.length > 0 ? { ...map, integrity: Object.fromEntries(hashes) } : map
+  return dataScript(scriptJson(whole), { type: 'importmap', ...attributes })
+}
+
+/** It adds to the globals, so that a page can print the remotes of several manifests. */
+export function remotesTags({ snapshot, host }: Target, { attributes }: Call): Tag[] {
+  const globals = {
+    __appshell_env__: snapshot.model.environment ?? {},
+    __bundletags_remotes__: remotesOf(snapshot, host),
+  }
+  const statements = Object.entries(globals).map(
+    ([name, value]) => `window.${name}={...window.${name},...${scriptLiteral(value)}};`,
+  )
+  return dataScript(statements.join(''), attributes)
+}

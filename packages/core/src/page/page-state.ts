@@ -1,0 +1,173 @@
+import { invalid } from '../base/checks.js'
+import { isRecord, isString } from '../base/data.js'
+import type { Log } from '../base/log.js'
+import type { Snapshot } from '../manifest/snapshot.js'
+import { type Call, callOf, splitArguments } from './arguments.js'
+import { Outlets, type Printer } from './outlets.js'
+import { type Block, escapeHtml, type NonceAttributes, printWithNonces, toBlock, weightOf } from './print.js'
+import type { Recipe } from './recipes.js'
+import { dropRepeats, markAsRepeats } from './repeats.js'
+import { admit, type NonceKind } from './tag.js'
+import type { Trail, Trails } from './trails.js'
+import type { Nonce, PageOptions } from './types.js'
+
+/** What a page needs of its reader. */
+export interface Library {
+  readonly trails: Trails
+  indexOf(manifest: string | undefined): number
+  snapshotAt(index: number): Snapshot
+}
+
+export interface PageSetup extends PageOptions {
+  /** Gives the nonce and host when first needed, since a later middleware may set them. */
+  readonly read?: () => PageOptions
+  /** Each manifest's snapshot, or its fault, where the caller has just checked them all. */
+  readonly pinned?: (Snapshot | Error)[] | undefined
+}
+
+function nonceAttribute(value: unknown): string {
+  if (value === undefined || value === null || value === '') return ''
+  if (!isString(value)) throw invalid('A nonce', 'a string, or { script, style }', value)
+  return ` nonce="${escapeHtml(value)}"`
+}
+
+function nonceAttributes(nonce: Nonce): NonceAttributes {
+  if (isRecord(nonce)) return { script: nonceAttribute(nonce.script), style: nonceAttribute(nonce.style) }
+  const attribute = nonceAttribute(nonce)
+  return { script: attribute, style: attribute }
+}
+
+/** One document's state. All real work is kept with snapshots and trails, so this stays tiny. */
+export class PageState implements Printer {
+  readonly #library: Library
+  readonly buffered: boolean
+  trail: Trail
+  #options: PageOptions
+  #read: (() => PageOptions) | undefined
+  #nonces: NonceAttributes | undefined
+  #pinned: (Snapshot | Error | undefined)[] | undefined
+  #default: Snapshot | undefined
+  /** The trail's keys, kept only while the page walks where none has before. */
+  #seen: { readonly keys: Set<string>; trail: Trail } | undefined
+  /** Blocks of a buffered page that may hold a file for the second time. */
+  #repeated: Block[] | undefined
+  #outlets: Outlets | undefined
+
+  constructor(library: Library, setup: PageSetup) {
+    this.#library = library
+    this.buffered = setup.buffered === true
+    this.trail = library.trails.start
+    this.#options = setup
+    this.#read = setup.read
+    this.#pinned = setup.pinned
+  }
+
+  get host(): string | undefined {
+    return this.#settled().assetHost ?? undefined
+  }
+
+  get outlets(): Outlets {
+    this.#outlets ??= new Outlets(this)
+    return this.#outlets
+  }
+
+  nonceFor(kind: NonceKind): string | undefined {
+    const { nonce } = this.#settled()
+    return (isRecord(nonce) ? nonce[kind] : nonce) || undefined
+  }
+
+  /** The snapshot that the page first used, so that no page mixes two builds. */
+  snapshot(manifest?: string): Snapshot {
+    if (manifest === undefined && this.#default) return this.#default
+    const index = this.#library.indexOf(manifest)
+    const snapshot =
+      (index === 0 ? this.#default : undefined) ?? this.#pinned?.[index] ?? this.#library.snapshotAt(index)
+    if (snapshot instanceof Error) throw snapshot
+    if (index === 0) {
+      this.#default = snapshot
+    } else {
+      this.#pinned ??= []
+      this.#pinned[index] = snapshot
+    }
+    return snapshot
+  }
+
+  logOf(call: Call): Log {
+    return this.snapshot(call.manifest).settings.log
+  }
+
+  /** The usual call has only names, and is answered from its arguments as they stand. */
+  print(recipe: Recipe, args: readonly unknown[]): string {
+    const isPlain = typeof args[args.length - 1] === 'string'
+    const known = isPlain ? this.snapshot().memo.get<Block>(this.#scopeOf(recipe), args) : undefined
+    if (known) return this.emit(known)
+    const { names, options } = splitArguments(recipe.name, args)
+    return this.emit(this.block(recipe, callOf(recipe.name, names, options)))
+  }
+
+  block(recipe: Recipe, call: Call): Block {
+    const snapshot = this.snapshot(call.manifest)
+    const isPlain = call.unique && Object.keys(call.attributes).length === 0
+    const scope = isPlain
+      ? this.#scopeOf(recipe)
+      : JSON.stringify([this.#scopeOf(recipe), call.unique, call.attributes])
+    const known = snapshot.memo.get<Block>(scope, call.names)
+    if (known) return known
+    const seen = new Set<string>()
+    const tags = recipe.tags({ snapshot, host: this.host }, call).filter(({ keys }) => admit(keys, seen))
+    const block = toBlock(tags, call.unique)
+    return snapshot.memo.set(scope, call.names, block, weightOf(block))
+  }
+
+  /** A buffered page prints whole blocks, since only `finish` knows which comes first in the document. */
+  emit(block: Block): string {
+    const fresh = this.advance(block)
+    if (!this.buffered) return this.html(fresh)
+    if (fresh !== block || !block.unique) this.noteRepeat(block)
+    return this.html(block.unique ? block : markAsRepeats(block))
+  }
+
+  /** Records a block as printed, and gives the part of it that is new. */
+  advance(block: Block): Block {
+    let step = this.trail.steps.get(block)
+    if (!step) {
+      if (this.#seen?.trail !== this.trail) this.#seen = { keys: this.trail.collectKeys(), trail: this.trail }
+      step = this.#library.trails.extend(this.trail, block, this.#seen.keys)
+      this.#seen.trail = step.trail
+    }
+    this.trail = step.trail
+    return step.fresh
+  }
+
+  noteRepeat(block: Block): void {
+    this.#repeated ??= []
+    if (!this.#repeated.includes(block)) this.#repeated.push(block)
+  }
+
+  html(block: Block): string {
+    const { nonce } = this.#settled()
+    if (!nonce) return block.html
+    this.#nonces ??= nonceAttributes(nonce)
+    return printWithNonces(block, this.#nonces)
+  }
+
+  finish(html: string): string {
+    if (!isString(html)) throw invalid('The HTML given to finish', 'a string', html)
+    const filled = this.#outlets?.fill(html) ?? html
+    this.#outlets?.warnOfUnprinted(this.trail.keys())
+    return this.#repeated ? dropRepeats(filled, this.trail, this.#repeated) : filled
+  }
+
+  #settled(): PageOptions {
+    if (this.#read) {
+      this.#options = this.#read()
+      this.#read = undefined
+    }
+    return this.#options
+  }
+
+  #scopeOf({ name }: Recipe): string {
+    const { host } = this
+    return host === undefined ? name : `${name} ${host}`
+  }
+}

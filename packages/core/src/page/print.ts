@@ -1,0 +1,90 @@
+import type { NonceKind, Tag } from './tag.js'
+
+/** Tags, printed once for all pages. `parts` is their HTML, cut where a nonce goes. */
+export interface Block {
+  readonly tags: readonly Tag[]
+  readonly html: string
+  readonly parts: readonly string[]
+  readonly slots: readonly NonceKind[]
+  /** False for a call with `unique: false`. */
+  readonly unique: boolean
+}
+
+/** Each nonce as a whole attribute with its leading space, or empty. */
+export type NonceAttributes = Readonly<Record<NonceKind, string>>
+
+const ESCAPED_RE = /[&<>"'\r\n]/
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
+
+export function escapeHtml(text: string): string {
+  if (!ESCAPED_RE.test(text)) return text
+  return text.replace(
+    new RegExp(ESCAPED_RE, 'g'),
+    (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`,
+  )
+}
+
+/** JSON that is safe inside a script element, whatever its type. */
+export function scriptJson(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /[<>\u2028\u2029]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+}
+
+/** The same as a JavaScript expression, where a plain `__proto__` key would set the prototype. */
+export function scriptLiteral(value: unknown): string {
+  return scriptJson(value).replace(/([{,])"__proto__":/g, '$1["__proto__"]:')
+}
+
+/** These sequences occur only in strings, patterns and comments, where the escaped form means the same. */
+export function printContent({ name, content = '' }: Tag): string {
+  if (name === 'style') return content.replace(/<\/(?=style)/gi, '<\\/')
+  return content.replace(/<\/(?=script)/gi, '<\\/').replaceAll('<!--', '\\x3C!--')
+}
+
+function printAttributes({ attributes }: Tag, xhtml: boolean): string {
+  let html = ''
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === true) html += xhtml ? ` ${name}="${name === 'crossorigin' ? 'anonymous' : name}"` : ` ${name}`
+    else if (value !== false) html += ` ${name}="${escapeHtml(value)}"`
+  }
+  return html
+}
+
+function printTag(tag: Tag, xhtml: boolean): [opening: string, rest: string] {
+  if (tag.name === '#comment') return [`<!-- ${escapeHtml(tag.content ?? '').replace(/-(?=-)/g, '&#45;')} -->`, '']
+  const opening = `<${tag.name}${printAttributes(tag, xhtml)}`
+  if (tag.name === 'script' || tag.name === 'style') return [opening, `>${printContent(tag)}</${tag.name}>`]
+  return [opening, xhtml ? ' />' : '>']
+}
+
+export function toBlock(tags: readonly Tag[], unique = true, xhtml = false): Block {
+  const parts: string[] = []
+  const slots: NonceKind[] = []
+  // Joined, not added up: a flat string is cheaper for every page that uses it.
+  let pieces: string[] = []
+  for (const [index, tag] of tags.entries()) {
+    const [opening, rest] = printTag(tag, xhtml)
+    pieces.push(index === 0 ? '' : '\n', opening)
+    if (tag.nonce && !('nonce' in tag.attributes)) {
+      parts.push(pieces.join(''))
+      slots.push(tag.nonce)
+      pieces = []
+    }
+    pieces.push(rest)
+  }
+  parts.push(pieces.join(''))
+  return { tags, html: parts.join(''), parts, slots, unique }
+}
+
+/** Roughly its size in memory: the text twice, and the tags. */
+export function weightOf(block: Block): number {
+  return block.html.length + block.tags.length * 150
+}
+
+export function printWithNonces({ parts, slots }: Block, nonces: NonceAttributes): string {
+  let html = parts[0] ?? ''
+  for (let i = 0; i < slots.length; i++) html += (slots[i] === 'script' ? nonces.script : nonces.style) + parts[i + 1]
+  return html
+}

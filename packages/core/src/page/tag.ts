@@ -1,0 +1,40 @@
+import type { CleanAttributes } from '../base/attributes.js'
+
+export type NonceKind = 'script' | 'style'
+
+/** An element as data. Only the printer turns it into text. */
+export interface Tag {
+  readonly name: 'script' | 'style' | 'link' | 'img' | '#comment'
+  readonly attributes: CleanAttributes
+  /** Script or style source, or a comment's words. */
+  readonly content?: string
+  /** Which of the page's nonces it carries. */
+  readonly nonce?: NonceKind | undefined
+  /** What it puts on the page, then whatever else would make it redundant. Empty if it may always repeat. */
+  readonly keys: readonly string[]
+}
+
+type Described = Readonly<Record<string, string | boolean | undefined>>
+
+export const scriptKey = (url: string): string => `script ${url}`
+
+export function styleKey(url: string, media: unknown): string {
+  return typeof media === 'string' && media !== '' && media !== 'all' ? `style ${url} ${media}` : `style ${url}`
+}
+
+/** A hint is redundant after the real tag, but never the other way round. */
+export function keysOf(name: string, { src, href, rel, media }: Described): string[] {
+  if (name === 'script' && typeof src === 'string') return [scriptKey(src)]
+  if (name !== 'link' || typeof href !== 'string') return []
+  const loaded = [scriptKey(href), styleKey(href, media)]
+  if (rel === 'preload' || rel === 'modulepreload') return [`preload ${href}`, ...loaded]
+  if (rel === 'prefetch') return [`prefetch ${href}`, `preload ${href}`, ...loaded]
+  return String(rel).includes('stylesheet') ? [styleKey(href, media)] : []
+}
+
+/** Records a tag's first key in `seen`, and says whether the page still needed it. */
+export function admit(keys: readonly string[], seen: Set<string>): boolean {
+  if (keys.some((key) => seen.has(key))) return false
+  if (keys[0] !== undefined) seen.add(keys[0])
+  return true
+}

@@ -1,0 +1,64 @@
+import { type Block, toBlock, weightOf } from './print.js'
+import { admit, type Tag } from './tag.js'
+
+/** What printing a block comes to, after a given trail. */
+export interface Step {
+  /** The block, less what the page had already. */
+  readonly fresh: Block
+  readonly trail: Trail
+}
+
+/** In characters, as for a memo. */
+const BUDGET = 1_000_000
+const STEP_WEIGHT = 300
+
+/**
+ * What a page has printed so far. Pages that make the same calls share their trails,
+ * so a page's state is one pointer, and dropping repeats is one look-up.
+ */
+export class Trail {
+  /** Weak, so that steps go with the snapshot whose blocks they print. */
+  readonly steps = new WeakMap<Block, Step>()
+  #keys: ReadonlySet<string> | undefined
+
+  constructor(
+    readonly before?: Trail,
+    readonly printed: readonly Tag[] = [],
+  ) {}
+
+  tags(): Tag[] {
+    const blocks: (readonly Tag[])[] = []
+    for (let trail: Trail | undefined = this; trail; trail = trail.before) blocks.push(trail.printed)
+    return blocks.reverse().flat()
+  }
+
+  collectKeys(): Set<string> {
+    return new Set(this.tags().flatMap(({ keys }) => keys.slice(0, 1)))
+  }
+
+  keys(): ReadonlySet<string> {
+    this.#keys ??= this.collectKeys()
+    return this.#keys
+  }
+}
+
+/** A reader's trails. When they grow too many it starts afresh, and open pages keep theirs. */
+export class Trails {
+  start = new Trail()
+  #weight = 0
+
+  /** `seen` must hold the keys of `trail`, and is brought up to date. */
+  extend(trail: Trail, block: Block, seen: Set<string>): Step {
+    const needed = block.tags.filter(({ keys }) => admit(keys, seen))
+    const fresh = !block.unique || needed.length === block.tags.length ? block : toBlock(needed)
+    const step = { fresh, trail: needed.length === 0 ? trail : new Trail(trail, needed) }
+    trail.steps.set(block, step)
+
+    this.#weight += STEP_WEIGHT + seen.size * 10 + (fresh === block ? 0 : weightOf(fresh))
+    if (this.#weight > BUDGET) {
+      this.start = new Trail()
+      this.#weight = 0
+    }
+    return step
+  }
+}

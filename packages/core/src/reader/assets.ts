@@ -1,0 +1,68 @@
+import { type Description, describe } from '../manifest/describe.js'
+import { type Inventory, inventoryOf } from '../manifest/inventory.js'
+import { settingsOf } from '../options/settings.js'
+import type { AssetsOptions } from '../options/types.js'
+import { manifestIn, parseLookup } from '../page/arguments.js'
+import { type LoaderOptions, printLoader } from '../page/loader-script.js'
+import { isEntry, lookUpEntry, lookUpUrl } from '../page/lookups.js'
+import { checkPageOptions, createPage } from '../page/page.js'
+import { PageState } from '../page/page-state.js'
+import type { EntryName, InManifest, Lookups, Page, PageOptions } from '../page/types.js'
+import { createStore } from './create-store.js'
+import { READER, Reader, readerOf } from './reader.js'
+
+/** Reads your manifests. Its methods work when destructured. */
+export interface Assets extends Lookups {
+  /** The helpers for one document. */
+  page(options?: PageOptions): Page
+  /** Resolves once every manifest is usable and as fresh as `cache` asks, and rejects with the reason if not. */
+  ready(): Promise<void>
+  /** Reads again now. On failure it rejects, and the last good manifest stays in use. */
+  reload(): Promise<void>
+  describe(options?: InManifest): Description
+}
+
+export function assetsOver(reader: Reader): Assets {
+  const assets: Assets = {
+    assetUrlFor: (name: unknown, options?: unknown) => lookUpUrl(reader, name, options),
+    resolveEntry: (...args: unknown[]) => lookUpEntry(reader, args),
+    hasEntry: (name, options) => isEntry(reader, name, options),
+    page: (options) => createPage(new PageState(reader, checkPageOptions(options))),
+    async ready() {
+      await Promise.all(reader.stores.map(async (store) => store.prepare()))
+    },
+    async reload() {
+      await Promise.all(reader.stores.map((store) => store.reload()))
+    },
+    describe: (options) => describe(reader.snapshot(manifestIn('describe', options))),
+  }
+  return Object.assign(assets, { [READER]: reader })
+}
+
+/**
+ * Makes a reader for your bundler's manifest. It checks its options, and reads nothing until asked.
+ *
+ * @example
+ * const assets = createAssets({ manifest: 'dist/manifest.json' })
+ * assets.page().javascriptBundleTag('app')
+ */
+export function createAssets(options: AssetsOptions = {}): Assets {
+  const stores = [...settingsOf(options)].map(([name, settings]) => [name, createStore(settings)] as const)
+  return assetsOver(new Reader(new Map(stores)))
+}
+
+/** The text of a stand-alone script that loads an entry into a page that you do not control. */
+export function loaderScript(assets: Assets, entry: EntryName | readonly EntryName[], options?: LoaderOptions): string
+export function loaderScript(
+  assets: Assets,
+  entry: string | readonly string[],
+  options: LoaderOptions & { manifest: string },
+): string
+export function loaderScript(assets: Assets, entry: unknown, options: LoaderOptions = {}): string {
+  return printLoader(readerOf(assets, 'loaderScript'), parseLookup('loaderScript', [entry]).names, options)
+}
+
+/** Lists every name and file of a manifest, for tools such as the `bundletags` command. */
+export function inventory(assets: Assets, options?: InManifest): Inventory {
+  return inventoryOf(readerOf(assets, 'inventory').snapshot(manifestIn('inventory', options)))
+}

@@ -1,0 +1,161 @@
+import { hasCode } from '../base/errors.js'
+import type { Model } from '../formats/model.js'
+import { type Origin, Snapshot } from '../manifest/snapshot.js'
+import type { Settings } from '../options/settings.js'
+import type { DevAnswer, DevServer, Serving, ViteServing } from '../sources/dev-server.js'
+import { GUESSED_MODEL, viteModel } from './dev-models.js'
+import { load, unfinishedBuild } from './load.js'
+import { isDue, notReady, type Store, untilBuilt } from './store.js'
+
+export interface DevSetup extends Pick<ViteServing, 'entries' | 'react'> {
+  readonly server: DevServer
+  readonly built: Store
+  /** The names that the manifest may have on the server, given the built one if there is one. */
+  fileNames(built: Snapshot | undefined): readonly string[]
+}
+
+/** Takes tags from a dev server while it answers, else from the built manifest, else from a guess. */
+export class DevStore implements Store {
+  readonly #setup: DevSetup
+  readonly #settings: Settings
+  /** Answers look-ups until the next check. */
+  #current: (() => Snapshot) | undefined
+  #isSettled = false
+  #checkedAt = 0
+  #inFlight: Promise<Snapshot> | undefined
+  #announced: string | undefined
+  #made: { readonly from: readonly unknown[]; readonly snapshot: Snapshot } | undefined
+
+  constructor(setup: DevSetup, settings: Settings) {
+    this.#setup = setup
+    this.#settings = settings
+  }
+
+  current(): Snapshot {
+    if (!this.#current) throw notReady('The dev server')
+    return this.#current()
+  }
+
+  prepare(): Snapshot | Promise<Snapshot> {
+    return this.#isSettled && !isDue(this.#settings.cache, this.#checkedAt) ? this.current() : this.#check(false)
+  }
+
+  async reload(): Promise<Snapshot> {
+    await this.#inFlight?.catch(() => {})
+    return this.#check(true)
+  }
+
+  #check(force: boolean): Promise<Snapshot> {
+    this.#inFlight ??= untilBuilt(this.#settings.timeoutMs, () => this.#ask(force))
+      .catch((error: unknown) => {
+        this.#isSettled = false
+        this.#current = () => {
+          throw error
+        }
+        throw error
+      })
+      .finally(() => {
+        this.#inFlight = undefined
+      })
+    return this.#inFlight
+  }
+
+  async #ask(force: boolean): Promise<Snapshot> {
+    this.#checkedAt = performance.now()
+    const answer = await this.#setup.server.ask(() => this.#setup.fileNames(this.#lastBuild()))
+    if (answer.state === 'failed') {
+      throw unfinishedBuild(
+        { status: 'failed', messages: answer.messages },
+        `The dev server ${answer.label}`,
+        this.#settings,
+      )
+    }
+    if (answer.state === 'vite') return this.#useServer(answer, this.#viteSnapshot(answer))
+    if (answer.state !== 'manifest') return this.#useBuild(answer, force)
+    try {
+      return this.#useServer(
+        answer,
+        this.#reuse([answer.stamp, answer.label], () => load(answer.read(), this.#settings, this.#originOf(answer))),
+      )
+    } catch (error) {
+      // Such as a web-app manifest, which has the same file name.
+      if (!hasCode(error, 'MANIFEST_UNRECOGNIZED', 'MANIFEST_INVALID')) throw error
+      return this.#useBuild({ ...answer, state: 'no-manifest', tried: [error.message] }, force)
+    }
+  }
+
+  #useServer({ label }: Serving, snapshot: Snapshot): Snapshot {
+    this.#announce('info', `Using the dev server ${label}.`)
+    this.#current = () => snapshot
+    this.#isSettled = true
+    return snapshot
+  }
+
+  async #useBuild(
+    answer: Extract<DevAnswer, { state: 'no-manifest' | 'down' | 'off' }>,
+    force: boolean,
+  ): Promise<Snapshot> {
+    const { built } = this.#setup
+    const isUp = answer.state === 'no-manifest'
+    const finding = isUp
+      ? `The dev server ${answer.label} has no manifest. Tried: ${answer.tried.join(', ')}. Set publicPath or devServer.manifest.`
+      : `The dev server ${answer.label} does not answer.`
+    try {
+      const snapshot = await (force ? built.reload() : built.prepare())
+      this.#announce(isUp ? 'warn' : 'info', `${finding} Using the built manifest ${snapshot.origin.source}.`)
+      this.#current = () => built.current()
+      this.#isSettled = true
+      return snapshot
+    } catch (error) {
+      if (answer.state === 'off' || !hasCode(error, 'MANIFEST_NOT_FOUND')) throw error
+      this.#announce('warn', `${finding} There is no built manifest either, so file names are guessed.`)
+      const guess = this.#reuse(['guess', answer.label], () => this.#snapshotOf(GUESSED_MODEL, 'guess', answer))
+      this.#current = () => guess
+      this.#isSettled = false
+      return guess
+    }
+  }
+
+  #viteSnapshot(answer: ViteServing): Snapshot {
+    const built = this.#lastBuild()
+    const config = {
+      entries: { ...answer.entries, ...this.#setup.entries },
+      react: this.#setup.react ?? answer.react ?? false,
+    }
+    return this.#reuse([built, answer.label, answer.base, JSON.stringify(config)], () =>
+      this.#snapshotOf(viteModel(config, built?.origin.format === 'vite' ? built.model : undefined), 'vite', answer),
+    )
+  }
+
+  #snapshotOf(model: Model, format: string, devServer: Serving): Snapshot {
+    return new Snapshot(
+      model,
+      { format, source: `the dev server ${devServer.label}`, ...this.#originOf(devServer) },
+      this.#settings,
+    )
+  }
+
+  #originOf({ label, base, publish }: Serving): Pick<Origin, 'devServer' | 'lastBuild'> {
+    return { devServer: { label, base, publish }, lastBuild: () => this.#lastBuild() }
+  }
+
+  /** The same snapshot, with all that it has worked out, for as long as it is made from the same things. */
+  #reuse(from: readonly unknown[], make: () => Snapshot): Snapshot {
+    if (!this.#made || from.some((part, index) => part !== this.#made?.from[index]))
+      this.#made = { from, snapshot: make() }
+    return this.#made.snapshot
+  }
+
+  #lastBuild(): Snapshot | undefined {
+    try {
+      return this.#setup.built.current()
+    } catch {
+      return undefined
+    }
+  }
+
+  #announce(level: 'info' | 'warn', message: string): void {
+    if (message !== this.#announced) this.#settings.log[level](message)
+    this.#announced = message
+  }
+}

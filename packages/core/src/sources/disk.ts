@@ -1,0 +1,60 @@
+import fs, { type Stats } from 'node:fs'
+import { record } from '../base/data.js'
+import { BundleTagsError, messageOf } from '../base/errors.js'
+import { tooLarge } from './source.js'
+
+const ABSENT: readonly unknown[] = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG']
+
+export function notFound(paths: readonly string[]): BundleTagsError {
+  const tried = paths.length === 1 ? ` at ${paths[0]}. ` : `. Tried:\n  ${paths.join('\n  ')}\n`
+  return new BundleTagsError(
+    'MANIFEST_NOT_FOUND',
+    `No manifest was found${tried}Run your bundler's build with its manifest turned on, or set the manifest option.`,
+  )
+}
+
+/** Runs a file-system call; `undefined` if there is no such file. */
+export function ifPresent<T>(path: string, call: () => T): T | undefined {
+  try {
+    return call()
+  } catch (cause) {
+    if (ABSENT.includes(record(cause).code)) return undefined
+    throw new BundleTagsError('MANIFEST_UNREACHABLE', `${path} cannot be read: ${messageOf(cause)}`, { cause })
+  }
+}
+
+export function statOf(path: string): Stats | undefined {
+  return ifPresent(path, () => fs.statSync(path, { throwIfNoEntry: false }))
+}
+
+function stampOf(stats: Stats | undefined): string {
+  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : ''
+}
+
+/** The files behind one reading, to tell with one `stat` each whether any has changed. */
+export class WatchedFiles {
+  readonly #stamps = new Map<string, string>()
+  readonly #maxBytes: number
+
+  constructor(maxBytes: number) {
+    this.#maxBytes = maxBytes
+  }
+
+  watch(path: string): Stats | undefined {
+    const stats = statOf(path)
+    this.#stamps.set(path, stampOf(stats))
+    return stats
+  }
+
+  read(path: string): Uint8Array | undefined {
+    const stats = this.watch(path)
+    if (!stats?.isFile()) return undefined
+    if (stats.size > this.#maxBytes) throw tooLarge(path, this.#maxBytes)
+    return ifPresent(path, () => fs.readFileSync(path))
+  }
+
+  haveChanged(): boolean {
+    for (const [path, stamp] of this.#stamps) if (stampOf(statOf(path)) !== stamp) return true
+    return false
+  }
+}

@@ -1,0 +1,118 @@
+import fs from 'node:fs'
+import { unique } from '../base/data.js'
+import { hasCode } from '../base/errors.js'
+import { Address } from './address.js'
+import { basePathOf, type DevAnswer, type DevServer, type Serving } from './dev-server.js'
+import { publisher, withoutWildcard } from './dev-urls.js'
+import { ifPresent } from './disk.js'
+import { type Answer, get, type HttpSettings } from './http.js'
+import { digestOf } from './source.js'
+
+interface Location {
+  readonly url?: string | undefined
+  readonly publicUrl?: string | undefined
+  readonly manifest?: string | undefined
+  readonly hotFile?: string | undefined
+}
+
+/** One address at which the server may show what it is. */
+interface Probe {
+  readonly url: string
+  readonly base: string
+  readonly forVite: boolean
+}
+
+function readHotFile(path: string): string | undefined {
+  const bytes = ifPresent(path, () => fs.readFileSync(path))
+  // Dropping the zeros and the mark reads UTF-16 too, since a URL is ASCII.
+  return /https?:\/\/[!-~]+/.exec(bytes?.toString('latin1').replaceAll('\0', '') ?? '')?.[0]
+}
+
+function interpret(probe: Probe, { body, headers }: Answer, serving: Serving): DevAnswer | undefined {
+  const type = headers.get('content-type') ?? ''
+  // A single-page fallback answers any path with its index page.
+  if (!body || (type.includes('html') && !/\.html?$/.test(new URL(probe.url).pathname))) return undefined
+  if (probe.forVite) return type.includes('javascript') ? { ...serving, base: probe.base, state: 'vite' } : undefined
+  const source = new Address(probe.url).label
+  return {
+    ...serving,
+    base: probe.base,
+    state: 'manifest',
+    stamp: source + digestOf(body),
+    read: () => ({ source, content: body }),
+  }
+}
+
+/** webpack-dev-server, Vite or Rsbuild, running as a server of its own. */
+export class SeparateDevServer implements DevServer {
+  readonly #location: Location
+  readonly #settings: HttpSettings & { readonly publicPath?: string | undefined }
+  #worked: { readonly server: string; readonly probe: Probe } | undefined
+  #prefersIpv6 = false
+
+  constructor(location: Location, settings: HttpSettings & { readonly publicPath?: string | undefined }) {
+    this.#location = location
+    this.#settings = settings
+  }
+
+  async ask(fileNames: () => readonly string[]): Promise<DevAnswer> {
+    const { hotFile, url, manifest, publicUrl } = this.#location
+    const given =
+      (hotFile && readHotFile(hotFile)) ?? url ?? (manifest && !hotFile ? new URL('/', manifest).href : undefined)
+    if (!given || !URL.canParse(given)) return { state: 'off', label: `named in ${hotFile}` }
+
+    const server = new URL(withoutWildcard(given))
+    const root = basePathOf(server.pathname)
+    const serving: Serving = {
+      label: `at ${server.origin}${root.slice(0, -1)}`,
+      base: root + basePathOf(this.#settings.publicPath).slice(1),
+      publish: publisher(server, publicUrl),
+    }
+    const deadline = performance.now() + this.#settings.timeoutMs
+    const tried = new Set<string>()
+    for (const probe of this.#probes(server, unique([serving.base, root]), fileNames)) {
+      const { label } = new Address(probe.url)
+      if (tried.has(label)) continue
+      tried.add(label)
+      const response = await this.#request(probe, deadline)
+      if (!response) return { ...serving, state: 'down' }
+      const answer = interpret(probe, response, serving)
+      this.#worked = answer && { server: server.href, probe }
+      if (answer) return answer
+    }
+    return { ...serving, state: 'no-manifest', tried: [...tried] }
+  }
+
+  *#probes(server: URL, bases: readonly string[], fileNames: () => readonly string[]): Generator<Probe> {
+    if (this.#worked?.server === server.href) yield this.#worked.probe
+    const { manifest } = this.#location
+    if (manifest !== undefined) {
+      const url = new URL(withoutWildcard(manifest), new URL(basePathOf(server.pathname), server))
+      const base = basePathOf(this.#settings.publicPath ?? new URL('.', url).pathname)
+      yield { url: url.href, base, forVite: false }
+      return
+    }
+    for (const base of bases) {
+      yield { url: new URL(`${base}@vite/client`, server).href, base, forVite: true }
+      for (const name of fileNames()) yield { url: new URL(base + name, server).href, base, forVite: false }
+    }
+  }
+
+  /** Browsers try both loopback addresses for `localhost`. Node does only if the hosts file lists both. */
+  async #request(probe: Probe, deadline: number): Promise<Answer | undefined> {
+    const ipv6 = probe.url.replace(/^http:\/\/localhost(?=[:/])/, 'http://[::1]')
+    const headers = { accept: probe.forVite ? '*/*' : 'application/json' }
+    for (const url of unique(this.#prefersIpv6 ? [ipv6, probe.url] : [probe.url, ipv6])) {
+      const timeoutMs = deadline - performance.now()
+      if (timeoutMs < 1) break
+      try {
+        const answer = await get(new Address(url), headers, { ...this.#settings, timeoutMs })
+        this.#prefersIpv6 = url !== probe.url
+        return answer
+      } catch (error) {
+        if (!hasCode(error, 'MANIFEST_UNREACHABLE')) throw error
+      }
+    }
+    return undefined
+  }
+}

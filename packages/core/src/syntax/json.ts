@@ -1,0 +1,46 @@
+import { describeFault, findFault } from './json-fault.js'
+
+const LINE_OPENING_RE = /^(?:\{|\[(?=\s*["{]))/gm
+const SCRIPT_OPENING_RE = /(?:^[^\n{"']*?(?:\[["'][\w.$-]+["']\])?[ \t]*[=(]|^export default)\s*(?=\{\s*["}]|\[\s*")/m
+const SCRIPT_CLOSING_RE = /^[\s;)]*(?:as const\b[\s;]*)?(?:(?:export default|module\.exports\s*=)\s*[\w$]+[\s;]*)?$/
+const MOST_LOG_LINES_TRIED = 50
+const LONGEST_SCRIPT_OPENING = 2000
+
+function attempt(json: string): { data: unknown } | undefined {
+  try {
+    return { data: JSON.parse(json) }
+  } catch {
+    return undefined
+  }
+}
+
+/** Where the data might begin: in a script that assigns it, or below a package manager's log lines. */
+function* openings(text: string): Generator<{ start: number; inScript: boolean }> {
+  const script = SCRIPT_OPENING_RE.exec(text.slice(0, LONGEST_SCRIPT_OPENING))
+  if (script) yield { start: script.index + script[0].length, inScript: true }
+  const first = text.search(/\S/)
+  if (text[first] === '{' || text[first] === '[') yield { start: first, inScript: false }
+  let tried = 0
+  for (const { index } of text.matchAll(LINE_OPENING_RE)) {
+    if (++tried > MOST_LOG_LINES_TRIED) return
+    if (index !== first) yield { start: index, inScript: false }
+  }
+}
+
+/** Parses JSON, alone or embedded. A script around it is cut away, never run. */
+export function parseJson(text: string): unknown {
+  const whole = attempt(text)
+  if (whole) return whole.data
+
+  let furthest = { length: -1, offset: findFault(text, 0) }
+  for (const { start, inScript } of openings(text)) {
+    const offset = findFault(text, start)
+    const isLast = offset === text.length || (inScript && SCRIPT_CLOSING_RE.test(text.slice(offset)))
+    const part = isLast ? attempt(text.slice(start, offset)) : undefined
+    if (part) return part.data
+    if (offset - start > furthest.length) furthest = { length: offset - start, offset }
+    // A broken value of several lines is no log line, and a fragment of it must not pass for the manifest.
+    if (text.slice(start, offset).trimEnd().includes('\n') || offset === text.length) break
+  }
+  throw new SyntaxError(describeFault(text, furthest.offset))
+}
