@@ -1,0 +1,94 @@
+import {
+  type AdapterOptions,
+  type Assets,
+  createAdapter,
+  type EntryName,
+  type Nonce,
+  type Page,
+} from '@bundletags/core'
+import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
+import fastifyPlugin from 'fastify-plugin'
+
+declare module 'fastify' {
+  interface FastifyInstance {
+    /** The reader that the plugin was registered with. */
+    assets: Assets
+  }
+  interface FastifyReply {
+    /** An unbuffered page, for code that writes HTML itself. */
+    assets: Page
+    /** Sends a 103 that preloads the entries, where that is safe. */
+    earlyHints(...entries: (EntryName | readonly EntryName[])[]): void
+    earlyHints(...entries: [...(string | readonly string[])[], { manifest: string }]): void
+  }
+}
+
+/** The plugin's options. The default nonce is `reply.cspNonce`, as @fastify/helmet sets it. */
+export interface FastifyAssetsOptions extends AdapterOptions<FastifyRequest, FastifyReply> {
+  readonly assets: Assets
+  /** As given to @fastify/view, if you changed it. */
+  readonly propertyName?: string | undefined
+  /** As given to @fastify/view, if you changed it. */
+  readonly asyncPropertyName?: string | undefined
+}
+
+type View = (this: FastifyReply, template: unknown, data?: object, options?: object) => Promise<string>
+type Decorated = FastifyReply & Record<string | symbol, unknown>
+
+const PAGE = Symbol('bundletags page')
+/** Fastify passes these to every plugin that is registered with them. */
+const FASTIFYS_OWN = ['prefix', 'logLevel', 'logSerializers']
+
+const bundletags: FastifyPluginAsync<FastifyAssetsOptions> = async (fastify, given) => {
+  const { assets, propertyName = 'view', asyncPropertyName = `${propertyName}Async`, ...rest } = given
+  const options = Object.fromEntries(Object.entries(rest).filter(([name]) => !FASTIFYS_OWN.includes(name)))
+  const adapter = createAdapter<FastifyRequest, FastifyReply>(assets, options, {
+    nonce: (reply) => (reply as { cspNonce?: Nonce }).cspNonce,
+    headersSent: (reply) => reply.raw.headersSent,
+  })
+
+  const viewAsync: View = function (template, data, viewOptions) {
+    const render: View = Object.getPrototypeOf(this)[asyncPropertyName]
+    return adapter.render(this.request, this, (helpers) =>
+      render.call(this, template, Object.assign(helpers, data), viewOptions),
+    )
+  }
+  async function view(this: FastifyReply, ...args: Parameters<View>): Promise<FastifyReply> {
+    try {
+      this.send(await viewAsync.apply(this, args))
+    } catch (error) {
+      this.send(error)
+    }
+    return this
+  }
+
+  fastify.decorate('assets', assets)
+  fastify.decorateReply(PAGE, null)
+  fastify.decorateReply('assets', {
+    getter(this: FastifyReply) {
+      const reply = this as Decorated
+      reply[PAGE] ??= adapter.page(this.request, this)
+      return reply[PAGE] as Page
+    },
+  })
+  fastify.decorateReply('earlyHints', function (this: FastifyReply, ...entries: unknown[]) {
+    adapter.earlyHints(this.request, this, this.raw, entries)
+  })
+  // Shadowing on each reply works whether @fastify/view is registered earlier, later or in a child context.
+  fastify.addHook('onRequest', (_, reply, done) => {
+    const decorated = reply as Decorated
+    if (decorated[asyncPropertyName]) {
+      decorated[propertyName] = view
+      decorated[asyncPropertyName] = viewAsync
+    }
+    done()
+  })
+}
+
+/** Adds `fastify.assets` and `reply.assets`, and puts every helper in every view of @fastify/view. */
+const plugin: FastifyPluginAsync<FastifyAssetsOptions> = fastifyPlugin(bundletags, {
+  name: '@bundletags/fastify',
+  fastify: '5.x',
+})
+
+export default plugin

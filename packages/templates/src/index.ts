@@ -1,0 +1,2 @@
+export { handlebarsHelpers } from './handlebars.js'
+export { addNunjucksHelpers } from './nunjucks.js'
