@@ -1,0 +1,57 @@
+import { createHash } from 'node:crypto'
+import { readFileSync } from 'node:fs'
+import type { Inventory, InventoryFile } from '@bundletags/core'
+import { shortPath, withProgress } from './terminal.js'
+
+export interface FileFinding {
+  readonly type: 'missing-file' | 'wrong-integrity'
+  readonly url: string
+  readonly message: string
+}
+
+export interface FileResults {
+  readonly checked: number
+  /** Files on other hosts, which no build of this folder wrote. */
+  readonly external: number
+  readonly findings: readonly FileFinding[]
+}
+
+const STRONGEST_FIRST = ['sha512', 'sha384', 'sha256']
+
+const hostOf = (url: string): string | undefined => /^(?:[a-z]+:)?\/\/([^/]+)/i.exec(url)?.[1]
+
+/** As in a browser: only the strongest algorithm counts, and any one of its hashes may match. */
+function matchesIntegrity(path: string, integrity: string): boolean {
+  const hashes = integrity.split(/\s+/)
+  const algorithm = STRONGEST_FIRST.find((name) => hashes.some((hash) => hash.startsWith(`${name}-`)))
+  if (!algorithm) return true
+  const actual = createHash(algorithm).update(readFileSync(path)).digest()
+  const digests = hashes
+    .filter((hash) => hash.startsWith(algorithm))
+    .map((hash) => hash.slice(algorithm.length + 1).replace(/\?.*/, ''))
+  return digests.some((digest) => actual.equals(Buffer.from(digest, 'base64')))
+}
+
+export function checkFiles({ files, outputDir = '' }: Inventory): FileResults {
+  const all = files()
+  // A build on a CDN has files on disk for that host. A library from a public CDN has none.
+  const ownHosts = new Set(all.filter(({ path }) => path !== undefined).map(({ url }) => hostOf(url)))
+  const own = all.filter(({ url }) => ownHosts.size === 0 || hostOf(url) === undefined || ownHosts.has(hostOf(url)))
+
+  const examine = ({ url, path, integrity }: InventoryFile): FileFinding[] => {
+    if (path === undefined) return [{ type: 'missing-file', url, message: `is missing from ${shortPath(outputDir)}` }]
+    if (integrity === undefined || matchesIntegrity(path, integrity)) return []
+    return [
+      {
+        type: 'wrong-integrity',
+        url,
+        message: `does not match its integrity hash, so browsers will block it (${shortPath(path)})`,
+      },
+    ]
+  }
+  return {
+    checked: own.length,
+    external: all.length - own.length,
+    findings: withProgress('Checking files', own, examine).flat(),
+  }
+}

@@ -1,0 +1,87 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { type Assets, BundleTagsError, type Helpers } from '@bundletags/core'
+import { UsageError } from './manifest.js'
+import { shortPath, withProgress } from './terminal.js'
+import { findNames, type NameUse } from './view-calls.js'
+import { languagesOf } from './view-code.js'
+
+export interface ViewFinding {
+  readonly type: 'unknown-name'
+  readonly file: string
+  readonly line: number
+  readonly helper: string
+  readonly name: string
+  readonly message: string
+}
+
+export interface ViewResults {
+  readonly files: number
+  readonly checked: number
+  readonly computed: number
+  readonly otherManifest: number
+  readonly findings: readonly ViewFinding[]
+}
+
+/** Helpers that look a name up as another does, but would go on to read files. */
+const SAME_LOOKUP: Record<string, keyof Helpers> = {
+  inlineStylesheetTag: 'stylesheetBundleTag',
+  inlineJavascriptTag: 'javascriptBundleTag',
+  assetContents: 'assetUrlFor',
+  earlyHints: 'resolveEntry',
+  injectInto: 'resolveEntry',
+  loaderScript: 'resolveEntry',
+}
+
+function viewsIn(path: string, outputDir: string | undefined): string[] {
+  const stats = statSync(path, { throwIfNoEntry: false })
+  if (!stats) throw new UsageError(`--views names ${path}, which does not exist.`)
+  if (!stats.isDirectory()) return [path]
+  return readdirSync(path, { withFileTypes: true }).flatMap((item) => {
+    const child = join(path, item.name)
+    if (item.name === 'node_modules' || item.name.startsWith('.') || resolve(child) === outputDir) return []
+    if (item.isDirectory()) return viewsIn(child, outputDir)
+    return languagesOf(item.name).length > 0 && statSync(child, { throwIfNoEntry: false })?.isFile() ? [child] : []
+  })
+}
+
+/** The helper itself is called, so the verdict is the one that a page would get. */
+function faultOf(assets: Assets, helper: string, name: string): string | undefined {
+  try {
+    ;(assets.page()[SAME_LOOKUP[helper] ?? (helper as keyof Helpers)] as (name: string) => unknown)(name)
+    return undefined
+  } catch (error) {
+    if (!(error instanceof BundleTagsError)) throw error
+    return error.message.replace(` in ${assets.describe().source}`, '')
+  }
+}
+
+export function checkViews(assets: Assets, folders: readonly string[], outputDir: string | undefined): ViewResults {
+  const files = [...new Set(folders.flatMap((folder) => viewsIn(folder, outputDir)))].sort()
+  const uses: NameUse[] = []
+  const findings = withProgress('Checking views', files, (file) => {
+    const source = readFileSync(file, 'utf8')
+    return languagesOf(file)
+      .flatMap((language) => findNames(source, language))
+      .flatMap((use): ViewFinding[] => {
+        uses.push(use)
+        const { helper, name, offset, inOtherManifest } = use
+        const message = name === undefined || inOtherManifest ? undefined : faultOf(assets, helper, name)
+        if (name === undefined || message === undefined) return []
+        return [
+          {
+            type: 'unknown-name',
+            file: shortPath(file),
+            line: source.slice(0, offset).split('\n').length,
+            helper,
+            name,
+            message,
+          },
+        ]
+      })
+  }).flat()
+
+  const otherManifest = uses.filter((use) => use.inOtherManifest).length
+  const computed = uses.filter((use) => !use.inOtherManifest && use.name === undefined).length
+  return { files: files.length, checked: uses.length - otherManifest - computed, computed, otherManifest, findings }
+}

@@ -1,0 +1,104 @@
+import { readFileSync } from 'node:fs'
+import { gzipSync } from 'node:zlib'
+import { type Assets, inventory } from '@bundletags/core'
+import { count, paint, plain, printLines, shortPath, withProgress } from './terminal.js'
+
+/** `null` for a file that is not on disk. */
+interface Size {
+  readonly bytes: number | null
+  readonly gzipBytes: number | null
+}
+
+interface FileReport extends Size {
+  readonly url: string
+  readonly kind: 'css' | 'js' | 'preload' | 'prefetch'
+  readonly shared: boolean
+}
+
+interface EntryReport extends Size {
+  readonly name: string
+  readonly files: readonly FileReport[]
+}
+
+const KINDS = ['css', 'js', 'preload', 'prefetch'] as const
+const BAR_WIDTH = 20
+
+function measure(path: string | undefined): Size {
+  const bytes = path === undefined ? undefined : readFileSync(path)
+  return { bytes: bytes?.length ?? null, gzipBytes: bytes ? gzipSync(bytes).length : null }
+}
+
+/** Prefetched files are for later pages, so they are no part of an entry's weight. */
+function total(files: readonly FileReport[], measure: keyof Size): number | null {
+  const sizes = files.filter(({ kind }) => kind !== 'prefetch').flatMap((file) => file[measure] ?? [])
+  return sizes.length === 0 ? null : sizes.reduce((sum, size) => sum + size)
+}
+
+function reportEntries(assets: Assets): EntryReport[] {
+  const listed = assets.describe().entries.map((name) => {
+    const entry = assets.resolveEntry(name)
+    return { name, files: KINDS.flatMap((kind) => entry[kind].map(({ url }) => ({ url, kind }))) }
+  })
+  const uses = new Map<string, number>()
+  for (const { files } of listed)
+    for (const url of new Set(files.map((file) => file.url))) uses.set(url, (uses.get(url) ?? 0) + 1)
+  const paths = new Map(
+    inventory(assets)
+      .files()
+      .map(({ url, path }) => [url, path]),
+  )
+  const sizes = new Map(withProgress('Measuring', [...uses.keys()], (url) => [url, measure(paths.get(url))]))
+
+  return listed.map(({ name, files: bare }) => {
+    const files = bare.map((file) => ({
+      ...file,
+      ...(sizes.get(file.url) as Size),
+      shared: (uses.get(file.url) ?? 0) > 1,
+    }))
+    return { name, bytes: total(files, 'bytes'), gzipBytes: total(files, 'gzipBytes'), files }
+  })
+}
+
+function formatSize(bytes: number | null): string {
+  if (bytes === null) return '-'
+  if (bytes < 1000) return `${bytes} B`
+  return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(2)} MB`
+}
+
+function tableOf(entries: readonly EntryReport[]): string[] {
+  const labelOf = ({ kind, url }: FileReport): string => `  ${kind.padEnd(8)} ${url}`
+  const width = entries
+    .flatMap(({ name, files }) => [name, ...files.map(labelOf)])
+    .reduce((widest, label) => Math.max(widest, label.length), 0)
+  const heaviest = entries.reduce((most, { gzipBytes }) => Math.max(most, gzipBytes ?? 0), 1)
+  const row = (label: string, raw: string, gzip: string): string =>
+    `${plain(label).padEnd(width)} ${raw.padStart(9)} ${gzip.padStart(9)}`
+  const sized = (label: string, { bytes, gzipBytes }: Size): string =>
+    row(label, formatSize(bytes), formatSize(gzipBytes))
+  const barOf = ({ gzipBytes }: Size): string =>
+    gzipBytes ? `  ${paint('cyan', '█'.repeat(Math.ceil((BAR_WIDTH * gzipBytes) / heaviest)))}` : ''
+
+  return [
+    paint('dim', row('', 'raw', 'gzip')),
+    ...entries.flatMap((entry, index) => [
+      ...(index > 0 ? [''] : []),
+      paint('bold', sized(entry.name, entry)) + barOf(entry),
+      ...entry.files.map((file) => sized(labelOf(file), file) + (file.shared ? paint('dim', '  shared') : '')),
+    ]),
+  ]
+}
+
+export function inspect(assets: Assets, { json }: { json?: boolean }): void {
+  const { format, source, version, warnings } = assets.describe()
+  const entries = reportEntries(assets)
+  if (json) {
+    printLines([JSON.stringify({ format, source, version, warnings, entries }, null, 2)])
+    return
+  }
+  printLines([
+    `${plain(shortPath(source))}: ${paint('bold', format)}, ${count(entries.length, 'entry', 'entries')}, version ${version}`,
+    ...warnings.map((warning) => `${paint('yellow', 'warning:')} ${plain(warning)}`),
+    '',
+    ...tableOf(entries),
+  ])
+}
