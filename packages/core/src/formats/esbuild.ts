@@ -17,6 +17,9 @@ function leadOf(outputDir: string | undefined, paths: readonly string[]): string
   return leads.map((lead) => `${slashed(lead)}/`).find(fits) ?? ''
 }
 
+/** The `copy` loader leaves imports of other files in place. */
+const isScript = (path: string): boolean => codeKindOf(path) === 'js'
+
 function commonFolder(paths: readonly string[]): string {
   let folder = `${posix.dirname(paths[0] ?? '')}/`
   while (folder !== '' && !paths.every((path) => path.startsWith(folder))) folder = folder.replace(/[^/]*\/$/, '')
@@ -49,7 +52,7 @@ export const esbuild: Format<'esbuild'> = {
 
     const readEntry = (path: string): Entry => {
       if (codeKindOf(path) === 'css') return { js: [], css: [fileOf(path)] }
-      const order = importOrder(path, (key) => importsOf(outputs[key], 'import-statement'))
+      const order = importOrder(path, (key) => importsOf(outputs[key], 'import-statement').filter(isScript))
       const css = strings(outputAt(path).cssBundle)
       return { js: [fileOf(path)], css: css.map(fileOf), imports: order.slice(0, -1).map(fileOf) }
     }

@@ -1,0 +1,3 @@
+import './base.css'
+
+export const daysAgo = (days) => new Intl.RelativeTimeFormat('en', { numeric: 'auto' }).format(-days, 'day')
