@@ -1,0 +1,37 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+
+export const scratch = mkdtempSync(join(tmpdir(), 'bundletags-bench-'))
+process.on('exit', () => rmSync(scratch, { recursive: true }))
+
+export function writeJson(name, data, indent) {
+  writeFileSync(join(scratch, name), JSON.stringify(data, null, indent))
+  return join(scratch, name)
+}
+
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1]
+}
+
+/** Runs every contender once a round, starting from a different one each time, and gives all their samples. */
+export async function interleave(rounds, contenders) {
+  const names = Object.keys(contenders)
+  const samples = Object.fromEntries(names.map((name) => [name, []]))
+  for (let round = 0; round < rounds; round++) {
+    for (let i = 0; i < names.length; i++) {
+      const name = names[(round + i) % names.length]
+      samples[name].push(await contenders[name]())
+    }
+  }
+  return samples
+}
+
+/** The median of each round's ratio, so that a slow moment of the machine hits both sides. */
+export const ratio = (above, below) => median(above.map((value, round) => value / below[round]))
+
+export function timed(work) {
+  const start = performance.now()
+  work()
+  return performance.now() - start
+}

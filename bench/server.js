@@ -1,0 +1,91 @@
+// Serves each variant of one framework on a port of its own. They share a process, and so its luck with the compiler.
+import { once } from 'node:events'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { createAssets } from '@bundletags/core'
+import { assetHelpers } from '@bundletags/express'
+import bundletags from '@bundletags/fastify'
+import { addNunjucksHelpers, handlebarsHelpers } from '@bundletags/templates'
+import view from '@fastify/view'
+import express from 'express'
+import Fastify from 'fastify'
+import Handlebars from 'handlebars'
+import nunjucks from 'nunjucks'
+import { viteManifest } from './graph.js'
+import { scratch, writeJson } from './measure.js'
+
+const assets = createAssets({ manifest: writeJson('manifest.json', viteManifest()), mode: 'production' })
+const data = { items: Array.from({ length: 100 }, (_, i) => ({ name: `Product ${i}`, price: `${i}.99` })) }
+const ROW =
+  '<li class="product"><h2>{{name}}</h2><p>Made in small batches, and sent within two working days in packaging that can go in the paper bin.</p><span class="price">{{price}}</span></li>\n'
+const page = (head, list, foot) =>
+  `<!doctype html>\n<html><head><title>Shop</title>\n${head}\n</head><body><ul>${list}</ul>\n${foot}\n</body></html>`
+const WRITTEN_OUT = [
+  assets.page().stylesheetBundleTag('entry0', 'entry1'),
+  assets.page().javascriptBundleTag('entry0', 'entry1'),
+]
+
+function writeView(name, [head, foot], list) {
+  const folder = join(scratch, name)
+  mkdirSync(folder)
+  writeFileSync(join(folder, 'page.html'), page(head, list, foot))
+  return folder
+}
+
+/** `calls` is undefined for a server without bundletags. */
+const frameworks = {
+  async express(name, calls) {
+    const app = express().set('view cache', true)
+    const tags = calls?.map((call) =>
+      call.map(([helper, ...names]) => `{{ ${helper}(${names.map((entry) => `'${entry}'`)}) }}`).join('\n'),
+    )
+    const list = `{% for item in items %}${ROW.replaceAll('{{', '{{item.')}{% endfor %}`
+    const env = nunjucks.configure(writeView(name, tags ?? WRITTEN_OUT, list), { express: app })
+    if (calls) {
+      addNunjucksHelpers(env, assets)
+      app.use(assetHelpers(assets))
+    }
+    app.get('/view', (_, response) => response.render('page.html', { ...data }))
+    app.get('/plain', (_, response) => response.json({ ok: true }))
+    const server = app.listen(0, '127.0.0.1')
+    await once(server, 'listening')
+    return server.address().port
+  },
+
+  async fastify(name, calls) {
+    const app = Fastify()
+    const handlebars = Handlebars.create()
+    const tags = calls?.map((call) =>
+      call.map(([helper, ...names]) => `{{${helper} "${names.join('" "')}"}}`).join('\n'),
+    )
+    if (calls) {
+      handlebars.registerHelper(handlebarsHelpers(assets))
+      app.register(bundletags, { assets })
+    }
+    const root = writeView(name, tags ?? WRITTEN_OUT, `{{#each items}}${ROW}{{/each}}`)
+    app.register(view, { engine: { handlebars }, root, production: true })
+    app.get('/view', (_, reply) => reply.viewAsync('page.html', { ...data }))
+    app.get('/plain', async () => ({ ok: true }))
+    await app.listen({ port: 0, host: '127.0.0.1' })
+    return app.server.address().port
+  },
+}
+
+const start = frameworks[process.argv[2]]
+const HELPERS = ['stylesheetBundleTag', 'javascriptBundleTag']
+process.send({
+  baseline: await start('baseline'),
+  twin: await start('twin'),
+  ours: await start(
+    'ours',
+    HELPERS.map((helper) => [[helper, 'entry0', 'entry1']]),
+  ),
+  overlapping: await start(
+    'overlapping',
+    HELPERS.map((helper) => [
+      [helper, 'entry0'],
+      [helper, 'entry1'],
+    ]),
+  ),
+})
+process.on('disconnect', () => process.exit())
