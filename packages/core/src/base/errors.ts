@@ -28,6 +28,12 @@ export function hasCode(error: unknown, ...codes: ErrorCode[]): error is BundleT
   return error instanceof BundleTagsError && codes.includes(error.code)
 }
 
+/** For an error that is kept and thrown again: template engines add to the message of what they catch. */
+export function afresh(error: unknown): unknown {
+  if (!(error instanceof BundleTagsError)) return error
+  return new BundleTagsError(error.code, error.message, 'cause' in error ? { cause: error.cause } : undefined)
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }

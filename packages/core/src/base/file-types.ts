@@ -17,10 +17,21 @@ const KINDS = new Map(
   ),
 )
 
+const FINAL_RE = /^(?:\/|[a-z][a-z\d+.-]*:\/\/|data:)/i
 const QUERY_RE = /[?#]/
 const EXTENSION_RE = /^\d?[a-z][a-z\d]{0,11}$/
 const ORIGIN_RE = /^[a-z]+:\/\/[^/]*/i
 const BY_PRODUCT_RE = /\.map$|\.hot-update\.|\.[a-z\d]+\.(?:gz|br|zst)$|\.LICENSE\.txt$/i
+
+/** Absolute, protocol-relative or root-relative: no prefix goes before it. */
+export function isFinal(url: string): boolean {
+  return FINAL_RE.test(url)
+}
+
+/** Backslashes count as slashes, except in a query. */
+export function withSlashes(url: string): string {
+  return url.includes('\\') ? url.replace(/^[^?#]*/, (path) => path.replaceAll('\\', '/')) : url
+}
 
 export function withoutQuery(url: string): string {
   const end = url.search(QUERY_RE)

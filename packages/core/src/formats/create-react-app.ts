@@ -1,18 +1,18 @@
 import { isStrings, record, someValue, strings } from '../base/data.js'
-import { stemOf } from '../base/file-types.js'
+import { isFinal, stemOf, withSlashes } from '../base/file-types.js'
 import { entryFromGroups, entryFromList, hasCodeList, isGroups } from './file-lists.js'
 import { hasFileKeys, readFlatMap } from './flat.js'
 import { type Entry, type Format, rowsOf, type Table, tableOf } from './model.js'
 
-const FINAL_URL_RE = /^(?:\/|[a-z]+:\/\/)/i
-const PREFIX_RE = /^$|^auto$|[/\\]$/
+const PREFIX_RE = /^$|^auto$|\/$/
 
 /** The lists lack the prefix that the map's values have. It is what precedes a listed file there. */
 function findPrefix(assets: Table<string>, listed: readonly string[]): string {
-  for (const item of listed.slice(0, 20)) {
+  for (const item of listed.slice(0, 20).map(withSlashes)) {
     const prefixes = [...rowsOf(assets)]
-      .filter(([, file]) => file.endsWith(item))
-      .map(([, file]) => file.slice(0, -item.length))
+      .map(([, file]) => withSlashes(file))
+      .filter((file) => file.endsWith(item))
+      .map((file) => file.slice(0, -item.length))
       .filter((prefix) => PREFIX_RE.test(prefix))
     if (prefixes.length > 0) return prefixes.reduce((a, b) => (b.length < a.length ? b : a))
   }
@@ -37,7 +37,7 @@ export const createReactApp: Format<'create-react-app'> = {
     const readEntry = (value: unknown): Entry => {
       const { js, css } = Array.isArray(value) ? entryFromList(strings(value)) : entryFromGroups(value)
       const locate = (item: string): string => {
-        if (FINAL_URL_RE.test(item)) return item
+        if (isFinal(withSlashes(item))) return item
         prefix ??= findPrefix(map.assets, [...js, ...css])
         return prefix + item
       }
@@ -47,7 +47,9 @@ export const createReactApp: Format<'create-react-app'> = {
     if (!Array.isArray(entrypoints)) return { ...complete, entries: tableOf(entrypoints, readEntry) }
 
     const entry = readEntry(entrypoints)
-    const ownKey = [...rowsOf(map.assets)].find(([, file]) => file === entry.js.at(-1))?.[0]
+    const ownKey = [...rowsOf(map.assets)].find(
+      ([, file]) => withSlashes(file) === withSlashes(entry.js.at(-1) ?? ''),
+    )?.[0]
     const ownName = stemOf(ownKey ?? 'main')
     const name = entryName ?? ownName
     // Under its own name the flat map would answer, without the shared chunks.

@@ -1,20 +1,18 @@
 import { posix, relative, sep } from 'node:path'
 import { addTo, type Data, isRecord, keysOf, list, record, someValue, strings, text } from '../base/data.js'
-import { codeKindOf, isByProduct, stemOf } from '../base/file-types.js'
+import { codeKindOf, isByProduct, stemOf, withSlashes } from '../base/file-types.js'
 import { importOrder } from './import-graph.js'
 import type { Entry, Format, Table } from './model.js'
 
 const HASH_RE = /[-.][A-Z2-7]{8}$/
-
-const slashed = (path: string): string => path.replaceAll('\\', '/')
 
 /** Paths start from the build's working directory. If that was not ours, the folder's name still shows. */
 function leadOf(outputDir: string | undefined, paths: readonly string[]): string {
   if (outputDir === undefined) return ''
   const segments = outputDir.split(sep)
   const leads = [relative(process.cwd(), outputDir), ...segments.map((_, index) => segments.slice(index).join('/'))]
-  const fits = (lead: string): boolean => paths.every((path) => slashed(path).startsWith(lead))
-  return leads.map((lead) => `${slashed(lead)}/`).find(fits) ?? ''
+  const fits = (lead: string): boolean => paths.every((path) => withSlashes(path).startsWith(lead))
+  return leads.map((lead) => `${withSlashes(lead)}/`).find(fits) ?? ''
 }
 
 /** The `copy` loader leaves imports of other files in place. */
@@ -48,7 +46,7 @@ export const esbuild: Format<'esbuild'> = {
     const paths = keysOf(outputs).filter((path) => !isByProduct(path))
     const outputAt = (path: string): Data => record(outputs[path])
     const lead = leadOf(outputDir, paths)
-    const fileOf = (path: string): string => slashed(path).slice(lead.length)
+    const fileOf = (path: string): string => withSlashes(path).slice(lead.length)
 
     const readEntry = (path: string): Entry => {
       if (codeKindOf(path) === 'css') return { js: [], css: [fileOf(path)] }
@@ -76,9 +74,9 @@ export const esbuild: Format<'esbuild'> = {
     }
 
     const shortNames = new Map<string, string[]>()
-    const folder = commonFolder([...entries.values()].map(slashed))
+    const folder = commonFolder([...entries.values()].map(withSlashes))
     for (const [source, path] of entries) {
-      addTo(shortNames, stemOf(slashed(path).slice(folder.length)).replace(HASH_RE, ''), source)
+      addTo(shortNames, stemOf(withSlashes(path).slice(folder.length)).replace(HASH_RE, ''), source)
     }
     return {
       entries: tableOver(entries),

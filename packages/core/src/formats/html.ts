@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { isByProduct } from '../base/file-types.js'
+import { isByProduct, isFinal, withSlashes } from '../base/file-types.js'
 import { type HtmlElement, HtmlFiles } from '../syntax/html.js'
 import type { Entry, Format } from './model.js'
 
@@ -7,7 +7,6 @@ type List = keyof Entry
 
 const FRAGMENT_RE = /-(?:scripts|styles)\.html$/
 const SCRIPT_TYPE_RE = /^(?:|module|(?:text|application)\/(?:x-)?(?:java|ecma)script)$/i
-const FINAL_URL_RE = /^(?:[/\\]|[a-z]+:)/i
 const LINK_LISTS: Record<string, List> = {
   stylesheet: 'css',
   modulepreload: 'imports',
@@ -46,7 +45,7 @@ export const html: Format<'html'> = {
         const url = element.name === 'script' ? src : href
         if (!list || !url || isByProduct(url)) continue
         // A fragment's relative URLs start from its own folder.
-        const file = path && !FINAL_URL_RE.test(url) ? posix.join(posix.dirname(path), url) : url
+        const file = path && !isFinal(withSlashes(url)) ? posix.join(posix.dirname(path), url) : url
         entry[list].push(file)
         hashes.push([file, integrity])
         if (type?.toLowerCase() === 'module') modules.add(file)

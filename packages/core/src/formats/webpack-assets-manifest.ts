@@ -14,7 +14,10 @@ const isEntry = (value: unknown): boolean => hasSections(value) || isGroups(valu
 
 /** `entrypointsKey` can rename the wrapper, or put the entries among the files. */
 function findEntries(data: Data): Data | undefined {
-  if (someValue(data.entrypoints, isEntry)) return record(data.entrypoints)
+  // Shaped like this, it is either a version 3 wrapper around an entry called `assets`, or an entry itself.
+  const isAnEntry =
+    hasSections(data.entrypoints) && someValue(data, (value, key) => key !== 'entrypoints' && hasSections(value))
+  if (!isAnEntry && someValue(data.entrypoints, isEntry)) return record(data.entrypoints)
   const objects = keysOf(data).filter((key) => isRecord(data[key]) && fileOf(data[key]) === undefined)
   const wrapper = objects.find((key) => !isEntry(data[key]) && someValue(data[key], isEntry))
   if (wrapper !== undefined) return record(data[wrapper])

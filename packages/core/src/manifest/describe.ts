@@ -34,7 +34,12 @@ function versionOf(snapshot: Snapshot, files: readonly string[]): string {
   const { entries, shortNames, assets, importMap, environment } = snapshot.model
   const url = (file: string): string => snapshot.url(file)
   const facts = [
-    ...[...rowsOf(entries)].map(([key, entry]) => ['entry', key, entry.js.length, filesOf(entry).map(url)]),
+    ...[...rowsOf(entries)].map(([key, entry]) => [
+      'entry',
+      key,
+      [entry.js.map(url), entry.css.map(url)],
+      filesOf(entry).map(url).sort(),
+    ]),
     ...[...(shortNames ?? [])].map(([name, keys]) => ['name', name, keys.toSorted()]),
     ...[...rowsOf(assets)].map(([name, file]) => ['asset', name, url(file)]),
     ...files.map((file) => ['file', url(file), snapshot.statedHash(file), snapshot.isModule(file)]),

@@ -1,9 +1,9 @@
 import { invalid } from '../base/checks.js'
-import { lastSegment, stemOf } from '../base/file-types.js'
+import { isFinal, lastSegment, stemOf, withSlashes } from '../base/file-types.js'
 import { filesOf, type Model, rowsOf } from '../formats/model.js'
 import type { Settings } from '../options/settings.js'
 import type { Serving } from '../sources/dev-server.js'
-import { encodeUrl, isFinal, normalisePrefix, repairRoot, withHost, withSlashes } from './urls.js'
+import { encodeUrl, normalisePrefix, repairRoot, withHost } from './urls.js'
 
 const AUTO = 'auto'
 

@@ -1,23 +1,15 @@
-const FINAL_RE = /^(?:\/|[a-z][a-z\d+.-]*:\/\/|data:)/i
+import { isFinal, withSlashes } from '../base/file-types.js'
+
 const NO_PATH_RE = /^\/\/[^/?#]*(?:[?#]|$)/
 const UNSAFE_RE = /[^!#-&(-;=?-[\]-_a-~]+|%(?![\da-f]{2})/gi
-const PATH_RE = /^[^?#]*/
 
 /** Percent-encodes what a URL, an attribute or a header cannot hold. Escapes stay, so twice is as once. */
 export function encodeUrl(url: string): string {
   return url.replace(UNSAFE_RE, (unsafe) => encodeURIComponent(unsafe.toWellFormed()).replaceAll("'", '%27'))
 }
 
-export function withSlashes(url: string): string {
-  return url.includes('\\') ? url.replace(PATH_RE, (path) => path.replaceAll('\\', '/')) : url
-}
-
 export function isRootRelative(url: string): boolean {
   return url.startsWith('/') && !url.startsWith('//')
-}
-
-export function isFinal(url: string): boolean {
-  return FINAL_RE.test(url)
 }
 
 /** `//app.js` is `/` joined to `/app.js`, but a browser would take it for a host. */

@@ -24,7 +24,7 @@ function linkOf({ attributes, nonce }: Tag, page: PageState, omitted: readonly s
     // Without this parameter the hint would not match its tag, so the whole link is left out.
     else if (!PRINTABLE_RE.test(value)) return undefined
     else
-      link += `; ${name}=${TOKEN_RE.test(value) && name !== 'nonce' ? value : `"${value.replace(/["\\]/g, '\\$&')}"`}`
+      link += `; ${name}=${TOKEN_RE.test(value) && name !== 'nonce' && name !== 'integrity' ? value : `"${value.replace(/["\\]/g, '\\$&')}"`}`
   }
   return link
 }

@@ -1,5 +1,6 @@
 import { invalid } from '../base/checks.js'
 import { isRecord, isString } from '../base/data.js'
+import { afresh } from '../base/errors.js'
 import type { Log } from '../base/log.js'
 import type { Snapshot } from '../manifest/snapshot.js'
 import { type Call, callOf, splitArguments } from './arguments.js'
@@ -82,7 +83,7 @@ export class PageState implements Printer {
     const index = this.#library.indexOf(manifest)
     const snapshot =
       (index === 0 ? this.#default : undefined) ?? this.#pinned?.[index] ?? this.#library.snapshotAt(index)
-    if (snapshot instanceof Error) throw snapshot
+    if (snapshot instanceof Error) throw afresh(snapshot)
     if (index === 0) {
       this.#default = snapshot
     } else {

@@ -1,4 +1,4 @@
-import { hasCode, messageOf } from '../base/errors.js'
+import { afresh, hasCode, messageOf } from '../base/errors.js'
 import type { Snapshot } from '../manifest/snapshot.js'
 import type { Settings } from '../options/settings.js'
 import type { Change, Source } from '../sources/source.js'
@@ -39,7 +39,7 @@ export class BuiltStore implements Store {
     // A read that is under way may have begun before the change that the caller knows of.
     await this.#inFlight
     await this.#check(true)
-    if (this.#problem) throw this.#problem
+    if (this.#problem) throw afresh(this.#problem)
     return this.#latest()
   }
 
@@ -49,7 +49,7 @@ export class BuiltStore implements Store {
 
   #latest(): Snapshot {
     if (this.#snapshot && !this.#unfinishedBuild) return this.#snapshot
-    throw this.#unfinishedBuild ?? this.#problem ?? notReady(`The manifest ${this.#source.label}`)
+    throw afresh(this.#unfinishedBuild ?? this.#problem) ?? notReady(`The manifest ${this.#source.label}`)
   }
 
   #latestOnceBuilt(): Snapshot | Promise<Snapshot> {

@@ -1,4 +1,4 @@
-import { hasCode } from '../base/errors.js'
+import { afresh, hasCode } from '../base/errors.js'
 import type { Model } from '../formats/model.js'
 import { type Origin, Snapshot } from '../manifest/snapshot.js'
 import type { Settings } from '../options/settings.js'
@@ -50,9 +50,9 @@ export class DevStore implements Store {
       .catch((error: unknown) => {
         this.#isSettled = false
         this.#current = () => {
-          throw error
+          throw afresh(error)
         }
-        throw error
+        throw afresh(error)
       })
       .finally(() => {
         this.#inFlight = undefined

@@ -1,0 +1,88 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { inventory } from '../src/index.js'
+import { CORPUS, errorOf, folderWith, reader, urls } from './support.js'
+
+const encoded = (url) => encodeURI(decodeURI(url))
+const hashSet = (hashes) => hashes?.split(' ').sort()
+
+function expectEntry(spec, expected, got) {
+  const hashes = new Map(Object.entries(spec.integrity ?? {}).map(([url, hash]) => [encoded(url), hash]))
+  for (const [list, wanted] of Object.entries(expected)) {
+    const inOrder = (items) => (list === 'js' || list === 'css' ? items : items.toSorted())
+    expect(inOrder(urls(got[list]))).toEqual(inOrder(wanted.map(encoded)))
+    for (const { url, integrity } of got[list]) expect(hashSet(integrity)).toEqual(hashSet(hashes.get(url)))
+  }
+  for (const { module } of got.js) expect(module).toBe(spec.module)
+}
+
+function expectCase(spec, assets) {
+  if (spec.error) return expect(errorOf(() => assets.resolveEntry('main')).code).toBe(spec.error)
+  for (const [names, lists] of Object.entries({ ...spec.entries, ...spec.combined })) {
+    expectEntry(spec, lists, assets.resolveEntry(...names.split(' + ')))
+  }
+  for (const [name, url] of Object.entries(spec.assets ?? {})) expect(assets.assetUrlFor(name)).toBe(encoded(url))
+}
+
+const reversed = (_, value) =>
+  value?.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value
+
+const SAVED_AS = {
+  'a byte-order mark': (text) => `\uFEFF${text}`,
+  'UTF-16': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
+  'big-endian UTF-16 with no mark': (text) => Buffer.from(text, 'utf16le').swap16(),
+  CRLF: (text) => text.replaceAll('\n', '\r\n'),
+  'decomposed accents': (text) => text.normalize('NFD'),
+}
+const JSON_SAVED_AS = {
+  'log lines': (text) =>
+    `\n> shop@1.0.0 stats\n> webpack --json --env a={b}\n\n[webpack-cli] done\n{"level":30}\n${text}`,
+  backslashes: (text) =>
+    text.replace(/(?<="[\w.~-]+(?:\/[\w.~-]+)*)\/(?=[\w./~ é-]+\.(?:js|css|svg|png|woff2)")/g, '\\\\'),
+}
+
+describe.each(
+  readdirSync(CORPUS, { withFileTypes: true })
+    .filter((item) => item.isDirectory())
+    .map(({ name }) => name),
+)('%s', (name) => {
+  const spec = JSON.parse(readFileSync(join(CORPUS, name, 'case.json'), 'utf8'))
+  const path = join(CORPUS, name, spec.manifest)
+  const open = (manifest, options) => reader(manifest, { ...spec.options, ...options })
+
+  test("gives the bundler's own answer", () => expectCase(spec, open(path)))
+
+  test.skipIf(spec.error)('is described, and every name and file that it lists is usable', () => {
+    const assets = open(path)
+    const { format, entries, files } = assets.describe()
+    expect(entries.length).toBeGreaterThan(0)
+    for (const entry of entries)
+      expect(files).toEqual(expect.arrayContaining(urls(Object.values(assets.resolveEntry(entry)).flat())))
+    expect(files.filter((url) => /\.(map|gz|br)(\?|$)|hot-update/.test(url))).toEqual([])
+    expect(inventory(assets).entryNames()).toEqual(expect.arrayContaining(Object.keys(spec.entries)))
+    expect(inventory(assets).assetNames()).toEqual(expect.arrayContaining(Object.keys(spec.assets ?? {})))
+    expectCase(spec, open(path, { format }))
+  })
+
+  if (spec.manifest === '.') return
+  const text = readFileSync(path, 'utf8')
+  const isJson = spec.manifest.endsWith('.json')
+  const saved = (content, fileName = spec.manifest) => {
+    const sibling = spec.manifest === 'entrypoints.json' && {
+      'manifest.json': readFileSync(join(path, '../manifest.json')),
+    }
+    return open(join(folderWith({ ...sibling, [fileName]: content }), fileName))
+  }
+
+  test('is the same under any name, however it was saved', () => {
+    expectCase(spec, saved(text, 'nameless'))
+    for (const save of Object.values({ ...SAVED_AS, ...(isJson && JSON_SAVED_AS) })) expectCase(spec, saved(save(text)))
+  })
+
+  test.skipIf(spec.manifest.endsWith('.js'))('is found in its folder', () => expectCase(spec, open(join(CORPUS, name))))
+
+  test.runIf(isJson && !spec.error)('has a version that key order does not change', () => {
+    expect(saved(JSON.stringify(JSON.parse(text, reversed))).describe().version).toBe(open(path).describe().version)
+  })
+})

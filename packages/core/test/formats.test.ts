@@ -1,0 +1,264 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { BundleTagsError } from '../src/index.js'
+import { CORPUS, errorOf, folderWith, listsOf, reader, urls } from './support.js'
+
+const APP = { js: ['/v.js', '/a.js'], css: ['/a.css'] }
+const stats = (name, publicPath, files) => ({ name, publicPath, entrypoints: { app: { assets: files } } })
+
+test.each([
+  ['names to lists', { app: ['v.js', 'a.css', 'a.js', 'a.js.map'] }],
+  ['lists beside a flat map', { 'app.js': '/a.js', entrypoints: { app: ['v.js', 'a.css', 'a.js'] } }],
+  [
+    'files with grouped entry points',
+    { files: { 'app.js': '/a.js' }, entrypoints: { app: { js: ['v.js', 'a.js'], css: ['a.css'] } } },
+  ],
+  ['stats with only chunk names', { publicPath: 'auto', assetsByChunkName: { app: ['v.js', 'a.css', 'a.js'] } }],
+  ['stats of one configuration in a list', { children: [stats('web', '/', ['v.js', 'a.css', 'a.js'])] }],
+  [
+    'styles that Rsbuild filed as scripts',
+    { allFiles: [], entries: { app: { initial: { js: ['/v.js', '/a.css', '/a.js'] } } } },
+  ],
+  ['a flat map seeded as a web-app manifest', { short_name: 'Shop', 'a.js': '/a.js', entrypoints: { app: APP } }],
+])('reads %s', (_, manifest) => {
+  expect(listsOf(reader(manifest), 'app')).toEqual(APP)
+})
+
+const RESERVED = [
+  'files',
+  'assets',
+  'entrypoints',
+  'entries',
+  'chunks',
+  'imports',
+  'status',
+  'outputs',
+  'remotes',
+  'js',
+  'children',
+  'icons',
+  'content',
+  'name',
+  'file',
+  'src',
+  'scripts',
+]
+
+describe.each(RESERVED)('an entry named %s', (name) => {
+  test.each([
+    ['assets-webpack-plugin', { [name]: APP, other: { js: '/o.js' } }],
+    [
+      'chunks-webpack-plugin',
+      { [name]: { scripts: APP.js, styles: APP.css }, other: { scripts: ['/o.js'], styles: [] } },
+    ],
+    ['webpack-assets-manifest', { 'x.js': '/x.js', entrypoints: { [name]: { assets: APP } } }],
+    ['webpack-assets-manifest', { 'x.js': '/x.js', entrypoints: { [name]: APP } }],
+    ['webpack-assets-manifest', { 'x.js': '/x.js', [name]: { assets: APP }, other: { assets: { js: ['/o.js'] } } }],
+    ['encore', { entrypoints: { [name]: APP } }],
+  ])('is ordinary in %s', (format, manifest) => {
+    expect(reader(manifest).describe().format).toBe(format)
+    expect(listsOf(reader(manifest), name)).toEqual(APP)
+  })
+})
+
+test('stats of several configurations keep their own prefixes and names', () => {
+  const assets = reader({ children: [stats('web', '/w/', ['a.js']), stats('node', '/n/', ['a.js'])] })
+  expect(errorOf(() => assets.resolveEntry('app')).code).toBe('NAME_AMBIGUOUS')
+  expect(listsOf(assets, 'web/app', 'node/app').js).toEqual(['/w/a.js', '/n/a.js'])
+})
+
+test("Vite's modern polyfills go first, and an entry of the user's may be called legacy", () => {
+  const assets = reader({
+    '../vite/legacy-polyfills-legacy': { file: 'polyfills-legacy-1.js', name: 'polyfills', isEntry: true },
+    'src/old-legacy-legacy.js': { file: 'old-legacy-legacy-1.js', name: 'old-legacy', isEntry: true },
+    '../vite/legacy-polyfills': { file: 'polyfills-1.js', name: 'polyfills', isEntry: true },
+    'src/old-legacy.js': { file: 'old-legacy-2.js', name: 'old-legacy', isEntry: true },
+  })
+  expect(listsOf(assets, 'old-legacy').js).toEqual(['/polyfills-1.js', '/old-legacy-2.js'])
+  expect(assets.describe()).toMatchObject({ entries: ['old-legacy'], warnings: [expect.stringContaining('legacy')] })
+})
+
+test('a page yields only what a browser would load, with its conditions', () => {
+  const html = `<!doctype html><base href="/s/"><script nomodule src=old.js></script><script type=text/template src=t.js></script>
+    <noscript><link rel=stylesheet href=no.css></noscript><template><script src=t.js></script></template>
+    <link rel="alternate stylesheet" href=alt.css><link rel=STYLESHEET media=print href="p.css?a&amp;b">
+    <link rel=modulepreload href=dep.js><script type=module src=a.js integrity=sha256-a></script>`
+  expect(
+    reader(() => html)
+      .page()
+      .bundleTags('main')
+      .split('\n'),
+  ).toEqual([
+    '<link rel="stylesheet" href="/s/p.css?a&amp;b" media="print">',
+    '<script type="module" src="/s/a.js" integrity="sha256-a" crossorigin="anonymous"></script>',
+    '<link rel="modulepreload" href="/s/dep.js">',
+  ])
+})
+
+test("a fragment's relative URLs start from its folder", () => {
+  const folder = folderWith({ 'orders/list-scripts.html': "<script src='../js/list.js'></script>" })
+  expect(listsOf(reader(folder, { publicPath: '/s/' }), 'orders/list').js).toEqual(['/s/js/list.js'])
+})
+
+test('an Appshell template takes its values from env, and from nowhere else', () => {
+  const variable = (name) => `\${${name}}`
+  const template = { remotes: { 'Shop/Cart': { url: `${variable('PATH')}/remoteEntry.js` } }, module: { name: 'Shop' } }
+  expect(reader(template, { env: { PATH: 'https://shop.test' } }).describe().remotes).toEqual({
+    'Shop/Cart': { url: 'https://shop.test/remoteEntry.js', scope: 'Shop', module: './Cart', metadata: {} },
+  })
+  expect(errorOf(() => reader(template).describe())).toMatchObject({
+    code: 'MANIFEST_INVALID',
+    message: expect.stringContaining('PATH'),
+  })
+})
+
+test('a custom format gets the parsed data', () => {
+  const format = {
+    name: 'ours',
+    read: ({ pages }) => ({
+      entries: Object.fromEntries(pages),
+      publicPath: '/s',
+      module: true,
+      integrity: { 'a.js': 'sha256-a' },
+    }),
+  }
+  const assets = reader({ pages: [['app', { js: ['a.js'] }]] }, { format })
+  expect(assets.resolveEntry('app').js).toEqual([{ url: '/s/a.js', integrity: 'sha256-a', module: true }])
+  expect(assets.describe().format).toBe('ours')
+  expect(errorOf(() => reader({}, { format }).describe())).toMatchObject({
+    code: 'MANIFEST_INVALID',
+    cause: expect.any(TypeError),
+  })
+})
+
+test.each([
+  ['wmp-flat/manifest.json', 'generate'],
+  ['wam-flat/assets-manifest.json', 'entrypoints: true'],
+  ['awp-default/webpack-assets.json', 'entrypoints: true'],
+  ['bundle-tracker04-done/webpack-stats.json', 'Upgrade'],
+  ['yam-built/webpack_manifest.json', 'entrypoints: true'],
+  ['wam-entrypoints/assets-manifest.json'],
+  ['awp-entrypoints/webpack-assets.json'],
+  ['gulp-rev/rev-manifest.json'],
+  ['mix-versioned-extract/mix-manifest.json'],
+])('%s warns of loose chunks with %j', (path, cure) => {
+  expect(reader(join(CORPUS, path)).describe().warnings).toEqual(cure ? [expect.stringContaining(cure)] : [])
+})
+
+test.each([
+  ['', 'MANIFEST_INVALID', 'it is empty'],
+  ['{"a.js": "/a', 'MANIFEST_INVALID', 'cut off'],
+  ['{"a.js": tr', 'MANIFEST_INVALID', 'cut off'],
+  ['> build\n{\n"app":\n["a.js"]', 'MANIFEST_INVALID', 'cut off'],
+  ['{\n  "a.js": "/a.js",\n}', 'MANIFEST_INVALID', 'unexpected "}" at line 3, column 1'],
+  ['{\n  "a.js": "/a.js"\n  "b.js": "/b.js"\n}', 'MANIFEST_INVALID', 'line 3, column 3'],
+  ['{"a.js": "/a.js"}b.js"}', 'MANIFEST_INVALID', 'line 1, column 18'],
+  ['Error: build failed', 'MANIFEST_INVALID', 'line 1, column 1'],
+  ['window.map = {"a.js": process.exit(1)}', 'MANIFEST_INVALID', 'column 23'],
+  ['<script src="/a.js"></script>', 'MANIFEST_INVALID', 'HTML page'],
+  [Buffer.from('{"café.js": "/café.js"}', 'latin1'), 'MANIFEST_INVALID', 'UTF-8'],
+  ['null', 'MANIFEST_UNRECOGNIZED', 'names no built file'],
+  ['{}', 'MANIFEST_UNRECOGNIZED', 'names no built file'],
+  ['{"version": "1.4.2", "site": "https://example.com"}', 'MANIFEST_UNRECOGNIZED', 'names no built file'],
+  ['{"name": "Shop", "start_url": "/index.html"}', 'MANIFEST_UNRECOGNIZED', 'web-app manifest'],
+  ['{"manifest_version": 3, "background": {"js": "a.js"}}', 'MANIFEST_UNRECOGNIZED', 'browser extension'],
+  ['{"name": "shop", "main": "index.js", "scripts": {}}', 'MANIFEST_UNRECOGNIZED', 'package.json'],
+  ['{"src/a.js": ["/assets/a.js"], "src/b.js": []}', 'MANIFEST_UNRECOGNIZED', 'SSR manifest'],
+  ['{"errors": ["x"], "assetsByChunkName": {"a": "a.js"}}', 'BUILD_FAILED', 'build failed'],
+])('%j is refused as %s: %s', (content, code, words) => {
+  const path = join(folderWith({ 'manifest.json': content }), 'manifest.json')
+  const error = errorOf(() => reader(path).resolveEntry('a'))
+  expect(error).toMatchObject({ code, message: expect.stringContaining(words) })
+  expect(error.message).toContain(path)
+})
+
+test.each([
+  'module.exports = %;',
+  '// Built\nconst map = %\nexport default map\n',
+  "window['map']=%",
+  'define(%)',
+  '/* x */ var a = %',
+])('JSON is cut out of %j', (script) => {
+  expect(reader(() => script.replace('%', '{\n"a.js": "/a.js"\n}')).assetUrlFor('a.js')).toBe('/a.js')
+})
+
+test('a manifest past maxBytes is refused', () => {
+  const manifest = { 'a.js': '/a.js' }
+  for (const source of [manifest, folderWith({ 'manifest.json': manifest })]) {
+    expect(errorOf(() => reader(source, { maxBytes: 5 }).describe()).code).toBe('MANIFEST_TOO_LARGE')
+  }
+})
+
+test('an import chain 20,000 deep that ends in a cycle resolves', () => {
+  const depth = 20_000
+  const chunk = (i) => [
+    `_${i}.js`,
+    { file: `${i}.js`, imports: [`_${(i + 1) % depth}.js`], isEntry: i === 0, name: `n${i}` },
+  ]
+  const assets = reader(Object.fromEntries(Array.from({ length: depth }, (_, i) => chunk(i))))
+  const preload = urls(assets.resolveEntry('n0').preload)
+  expect([preload.length, preload[0], preload.at(-1)]).toEqual([depth - 1, '/19999.js', '/1.js'])
+  expect(assets.page().javascriptBundleTag('n0').split('\n')).toHaveLength(depth)
+})
+
+describe('a mutated manifest gives a result or a BundleTagsError', () => {
+  const texts = readdirSync(CORPUS, { recursive: true })
+    .filter((path) => /\.(json|js|yml|html)$/.test(path) && !path.endsWith('case.json'))
+    .sort()
+    .map((path) => readFileSync(join(CORPUS, path), 'utf8'))
+
+  function exercise(content) {
+    const assets = reader(() => content)
+    const calls = [
+      () => assets.describe().entries.map((name) => assets.page().preloadBundleTag(name)),
+      () => assets.page().bundleTags('app') + assets.page().importMapTag() + assets.page().remotesTag(),
+      () => assets.assetUrlFor('logo.svg'),
+    ]
+    for (const call of calls) {
+      try {
+        call()
+      } catch (error) {
+        expect(error).toBeInstanceOf(BundleTagsError)
+        // A format's own crash is reported with this cause.
+        expect(error.cause).not.toBeInstanceOf(TypeError)
+      }
+    }
+  }
+
+  test('in its text', () => {
+    const edit = (text, at, length, insert) =>
+      text.slice(0, at % text.length) + insert + text.slice((at % text.length) + length)
+    fc.assert(
+      fc.property(
+        fc.constantFrom(...texts),
+        fc.nat(),
+        fc.nat(2000),
+        fc.string({ unit: 'binary', maxLength: 4 }),
+        (...args) => exercise(edit(...args)),
+      ),
+      { seed: 2, numRuns: 600 },
+    )
+  })
+
+  test('in its values', () => {
+    const odd = fc.oneof(
+      fc.jsonValue({ maxDepth: 2 }),
+      fc.constantFrom('', '\ud800.js', '%.css', [[]], { toString: 1 }, { file: {} }),
+    )
+    const edits = fc.array(fc.tuple(fc.nat(), odd), { minLength: 1, maxLength: 6 })
+    fc.assert(
+      fc.property(fc.constantFrom(...texts.filter((text) => text.startsWith('{'))), edits, (text, changes) => {
+        const slots = []
+        const data = JSON.parse(text, function (key, value) {
+          slots.push([this, key])
+          return value
+        })
+        for (const [at, value] of changes) slots[at % slots.length][0][slots[at % slots.length][1]] = value
+        exercise(JSON.stringify(data))
+      }),
+      { seed: 3, numRuns: 1500 },
+    )
+  })
+})
