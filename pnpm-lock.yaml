@@ -39,6 +39,9 @@ importers:
       '@types/node':
         specifier: 20.19.43
         version: 20.19.43
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       turbo:
         specifier: 2.11.13
         version: 2.11.13
@@ -139,7 +142,7 @@ importers:
         version: 2.10.2(webpack@5.113.0)
       webpack:
         specifier: 5.113.0
-        version: 5.113.0(postcss@8.5.35)(webpack-cli@6.0.1)
+        version: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
       webpack-assets-manifest:
         specifier: ^6.5.2
         version: 6.5.2(webpack@5.113.0)
@@ -238,8 +241,8 @@ importers:
         version: 2.9.1
     devDependencies:
       fast-check:
-        specifier: ^5.0.1
-        version: 5.0.1
+        specifier: ^4.11.1
+        version: 4.11.1
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.4.2)(terser@5.51.4)(yaml@2.9.1))
@@ -424,6 +427,9 @@ importers:
       typescript:
         specifier: 7.0.2
         version: 7.0.2
+      typescript5:
+        specifier: npm:typescript@~5.9.3
+        version: typescript@5.9.3
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.4.2)(terser@5.51.4)(yaml@2.9.1)
@@ -2517,9 +2523,9 @@ packages:
   extendable-error@0.1.7:
     resolution: {integrity: sha512-UOiS2in6/Q0FK0R0q6UY9vYpQ21mr/Qn1KOnte7vsACuNJf514WvCCUHSRCPcgjPT2bAhNIJdlE6bVap1GKmeg==}
 
-  fast-check@5.0.1:
-    resolution: {integrity: sha512-QhqzI5HwDBlYie0+RelgFvb/M8vadSaq23nAGsVU8KDYrVAog+2xMJ7OOLLhQEsCR4hjQ+UMSNMXaBBnKjZ7fA==}
-    engines: {node: '>=22.12.0'}
+  fast-check@4.11.1:
+    resolution: {integrity: sha512-Kj5b8mS4aSm19XLX0jMewF+uixh57G8Uw2kE5vhjXETUuJzAQ6r3j3c3intUplKjbw4q8nq9UkBHeSHw4gw5tA==}
+    engines: {node: '>=12.17.0'}
 
   fast-decode-uri-component@1.0.1:
     resolution: {integrity: sha512-WKgKWg5eUxvRZGwW8FvfbaH7AXSh2cL+3j5fMGzUMCxWBJ3dV3a7Wz8y2f/uQ0e3B6WmodD3oS54jTQ9HVTIIg==}
@@ -4074,6 +4080,11 @@ packages:
 
   typescript@5.6.1-rc:
     resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
+  typescript@5.9.3:
+    resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
     engines: {node: '>=14.17'}
     hasBin: true
 
@@ -5886,17 +5897,17 @@ snapshots:
 
   '@webpack-cli/configtest@3.0.1(webpack-cli@6.0.1)(webpack@5.113.0)':
     dependencies:
-      webpack: 5.113.0(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
       webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.113.0)
 
   '@webpack-cli/info@3.0.1(webpack-cli@6.0.1)(webpack@5.113.0)':
     dependencies:
-      webpack: 5.113.0(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
       webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.113.0)
 
   '@webpack-cli/serve@3.0.1(webpack-cli@6.0.1)(webpack-dev-server@5.2.7)(webpack@5.113.0)':
     dependencies:
-      webpack: 5.113.0(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
       webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.113.0)
     optionalDependencies:
       webpack-dev-server: 5.2.7(webpack-cli@6.0.1)(webpack@5.113.0)
@@ -6328,7 +6339,7 @@ snapshots:
       semver: 7.8.6
     optionalDependencies:
       '@rspack/core': 2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24)
-      webpack: 5.113.0(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
 
   csstype@3.2.4: {}
 
@@ -6604,7 +6615,7 @@ snapshots:
 
   extendable-error@0.1.7: {}
 
-  fast-check@5.0.1:
+  fast-check@4.11.1:
     dependencies:
       pure-rand: 8.4.2
 
@@ -7282,7 +7293,7 @@ snapshots:
     dependencies:
       schema-utils: 4.8.7(webpack@5.113.0)
       tapable: 2.3.6
-      webpack: 5.113.0(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
 
   minimalistic-assert@1.0.1: {}
 
@@ -7302,13 +7313,14 @@ snapshots:
       esbuild: 0.28.2
       html-minifier-terser: 7.2.0
 
-  minimizer-webpack-plugin@5.16.2(postcss@8.5.35)(webpack@5.113.0):
+  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(postcss@8.5.35)(webpack@5.113.0):
     dependencies:
       jest-worker: 27.5.1
       schema-utils: 4.8.7(webpack@5.113.0)
       terser: 5.51.4
-      webpack: 5.113.0(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
     optionalDependencies:
+      esbuild: 0.28.2
       postcss: 8.5.35
 
   minipass@7.1.3: {}
@@ -7858,7 +7870,7 @@ snapshots:
       ajv-formats: 3.0.1(ajv@8.20.0)
       ajv-keywords: 5.1.0(ajv@8.20.0)
     optionalDependencies:
-      webpack: 5.113.0(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
 
   secure-json-parse@4.1.1: {}
 
@@ -8187,6 +8199,8 @@ snapshots:
 
   typescript@5.6.1-rc: {}
 
+  typescript@5.9.3: {}
+
   typescript@7.0.2:
     optionalDependencies:
       '@typescript/typescript-aix-ppc64': 7.0.2
@@ -8322,7 +8336,7 @@ snapshots:
       proper-lockfile: 4.1.2
       schema-utils: 4.8.7(webpack@5.113.0)
       tapable: 2.3.6
-      webpack: 5.113.0(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
 
   webpack-cli@6.0.1(webpack-dev-server@5.2.7)(webpack@5.113.0):
     dependencies:
@@ -8338,7 +8352,7 @@ snapshots:
       import-local: 3.2.0
       interpret: 3.1.1
       rechoir: 0.8.0
-      webpack: 5.113.0(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
       webpack-merge: 6.0.1
     optionalDependencies:
       webpack-dev-server: 5.2.7(webpack-cli@6.0.1)(webpack@5.113.0)
@@ -8363,7 +8377,7 @@ snapshots:
       range-parser: 1.3.0
       schema-utils: 4.8.7(webpack@5.113.0)
     optionalDependencies:
-      webpack: 5.113.0(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
 
   webpack-dev-server@5.2.7(webpack-cli@6.0.1)(webpack@5.113.0):
     dependencies:
@@ -8396,7 +8410,7 @@ snapshots:
       webpack-dev-middleware: 7.4.6(webpack@5.113.0)
       ws: 8.23.4
     optionalDependencies:
-      webpack: 5.113.0(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
       webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.113.0)
     transitivePeerDependencies:
       - bufferutil
@@ -8492,7 +8506,7 @@ snapshots:
       - svgo
       - uglify-js
 
-  webpack@5.113.0(postcss@8.5.35)(webpack-cli@6.0.1):
+  webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1):
     dependencies:
       '@types/estree': 1.0.11
       '@types/json-schema': 7.0.15
@@ -8505,7 +8519,7 @@ snapshots:
       events: 3.3.0
       graceful-fs: 4.2.12
       mime-db: 1.54.0
-      minimizer-webpack-plugin: 5.16.2(postcss@8.5.35)(webpack@5.113.0)
+      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(postcss@8.5.35)(webpack@5.113.0)
       schema-utils: 4.8.7(webpack@5.113.0)
       tapable: 2.3.6
       watchpack: 2.8.1

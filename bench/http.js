@@ -7,6 +7,7 @@ import { interleave, median, ratio } from './measure.js'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 61)
 const BURST_MS = 200
+const FLOORS = { express: 'an empty middleware', fastify: 'the helpers registered and never called' }
 const LABELS = { express: 'Express + Nunjucks', fastify: 'Fastify + Handlebars' }
 
 /** Timed from the first answer to the last, which leaves out connecting and autocannon's sampling tick. */
@@ -52,13 +53,15 @@ export async function http() {
     })
     try {
       const [ports] = await once(server, 'message')
-      const view = await compare(ports, '/view', ['baseline', 'ours', 'twin', 'overlapping'])
-      const plain = await compare(ports, '/plain', ['baseline', 'ours', 'twin'])
+      const view = await compare(ports, '/view', ['baseline', 'ours', 'twin', 'floor', 'overlapping'])
+      const plain = await compare(ports, '/plain', ['baseline', 'ours', 'twin', 'floor'])
       rows.push(
         view(`${label}: a 20 KB view, against its tags written out`, 'ours'),
         view('The same, with a call per entry, so that `finish` drops repeats', 'overlapping'),
+        view(`Floor: that baseline with ${FLOORS[framework]}`, 'floor'),
         view('Noise: that baseline against itself', 'twin'),
         plain(`${label}: a route that renders nothing, against no adapter`, 'ours'),
+        ...(framework === 'express' ? [plain(`Floor: that baseline with ${FLOORS.express}`, 'floor')] : []),
         plain('Noise: that baseline against itself', 'twin'),
       )
     } finally {

@@ -45,6 +45,7 @@ const frameworks = {
       addNunjucksHelpers(env, assets)
       app.use(assetHelpers(assets))
     }
+    if (name === 'floor') app.use((_request, _response, next) => next())
     app.get('/view', (_, response) => response.render('page.html', { ...data }))
     app.get('/plain', (_, response) => response.json({ ok: true }))
     const server = app.listen(0, '127.0.0.1')
@@ -58,10 +59,8 @@ const frameworks = {
     const tags = calls?.map((call) =>
       call.map(([helper, ...names]) => `{{${helper} "${names.join('" "')}"}}`).join('\n'),
     )
-    if (calls) {
-      handlebars.registerHelper(handlebarsHelpers(assets))
-      app.register(bundletags, { assets })
-    }
+    if (calls || name === 'floor') handlebars.registerHelper(handlebarsHelpers(assets))
+    if (calls) app.register(bundletags, { assets })
     const root = writeView(name, tags ?? WRITTEN_OUT, `{{#each items}}${ROW}{{/each}}`)
     app.register(view, { engine: { handlebars }, root, production: true })
     app.get('/view', (_, reply) => reply.viewAsync('page.html', { ...data }))
@@ -75,6 +74,8 @@ const start = frameworks[process.argv[2]]
 const HELPERS = ['stylesheetBundleTag', 'javascriptBundleTag']
 process.send({
   baseline: await start('baseline'),
+  // What the framework or engine charges before any of our code runs.
+  floor: await start('floor'),
   twin: await start('twin'),
   ours: await start(
     'ours',

@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { createRequire } from 'node:module'
 import { BundleTagsError } from '@bundletags/core'
 import { Command, CommanderError } from 'commander'

@@ -1,5 +1,6 @@
 import { type AdapterOptions, type Assets, createAdapter, type EntryName, type Page } from '@bundletags/core'
 import type { Request, RequestHandler, Response } from 'express'
+import { attach } from './response.js'
 
 declare global {
   namespace Express {
@@ -16,8 +17,6 @@ declare global {
 /** The options of `assetHelpers`. The default nonce is `res.locals.cspNonce`. */
 export type AssetHelpersOptions = AdapterOptions<Request, Response>
 
-type Rendered = (error: Error | null, html?: string) => void
-
 /** Middleware that puts every helper in every view of `res.render`, with a fresh page per render. */
 export function assetHelpers(assets: Assets, options: AssetHelpersOptions = {}): RequestHandler {
   const adapter = createAdapter(assets, options, {
@@ -25,33 +24,8 @@ export function assetHelpers(assets: Assets, options: AssetHelpersOptions = {}):
     headersSent: (response) => response.headersSent,
   })
 
-  return function bundletags(request, response, next) {
-    const render = response.render
-
-    response.render = (view: string, second?: object, third?: object) => {
-      const [locals, callback] = typeof second === 'function' ? [undefined, second] : [second, third]
-      // Express replaces `request.next` in each router, so that an error goes to the right handlers.
-      const fail = request.next ?? next
-      const done = (callback as Rendered | undefined) ?? ((error, html) => (error ? fail(error) : response.send(html)))
-      adapter
-        .render(
-          request,
-          response,
-          (helpers) =>
-            new Promise((resolve, reject) => {
-              render.call<Response, [string, object, Rendered], void>(
-                response,
-                view,
-                Object.assign(helpers, locals),
-                (error, html = '') => (error ? reject(error) : resolve(html)),
-              )
-            }),
-        )
-        .then((html) => done(null, html), done)
-        .catch(fail)
-    }
-    response.assets = adapter.page(request, response)
-    response.earlyHints = (...entries: unknown[]) => adapter.earlyHints(request, response, response, entries)
+  return function bundletags(_, response, next) {
+    attach(response, adapter)
     next()
   }
 }

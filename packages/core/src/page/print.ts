@@ -84,6 +84,7 @@ export function weightOf(block: Block): number {
 }
 
 export function printWithNonces({ parts, slots }: Block, nonces: NonceAttributes): string {
+  if (nonces.script === nonces.style) return parts.join(nonces.script)
   let html = parts[0] ?? ''
   for (let i = 0; i < slots.length; i++) html += (slots[i] === 'script' ? nonces.script : nonces.style) + parts[i + 1]
   return html

@@ -1,0 +1,216 @@
+import { once } from 'node:events'
+import fs from 'node:fs'
+import { get } from 'node:http'
+import { connect } from 'node:http2'
+import { createAssets } from '@bundletags/core'
+import { fakeAssets } from '@bundletags/core/testing'
+import bundletags from '@bundletags/fastify'
+import { addNunjucksHelpers, handlebarsHelpers } from '@bundletags/templates'
+import fastifyView from '@fastify/view'
+import ejs from 'ejs'
+import Fastify from 'fastify'
+import Handlebars from 'handlebars'
+import nunjucks from 'nunjucks'
+import { parseFragment } from 'parse5'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { SETUPS } from './support/engines.js'
+import { folderWith } from './support/files.js'
+import { textAt, urlsIn } from './support/servers.js'
+
+const HOSTILE = '"><script>\'&'
+const entry = (name) => ({ assets: { js: ['/runtime.js', `/${name}.js`], css: ['/shared.css', `/${name}.css`] } })
+const dist = folderWith({
+  'manifest.json': {
+    'logo.svg': '/logo.svg',
+    'body.woff2': '/body.woff2',
+    'app.js': { src: '/app.js', integrity: 'sha256-a sha384-b' },
+    [HOSTILE]: `/${HOSTILE}.png`,
+    entrypoints: {
+      app: entry('app'),
+      shop: entry('shop'),
+      card: entry('card'),
+      mail: { assets: { js: ['/mail.js'], css: ['/mail.css'] } },
+    },
+  },
+  'logo.svg': '<svg></svg>',
+  'mail.js': 'mail()',
+  'mail.css': 'a{color:red}',
+})
+const assets = createAssets({ manifest: dist, mode: 'production' })
+const APP = ['/shared.css', '/app.css', '/runtime.js', '/app.js']
+const elementsOf = (html) => parseFragment(html).childNodes.filter((node) => node.tagName)
+
+describe.each(SETUPS)('%s', (_, start) => {
+  async function serving(reader = assets, options = {}) {
+    const { url, close } = await start(reader, options)
+    onTestFinished(close)
+    return url
+  }
+
+  test('each file appears once, at its first place in the document', async () => {
+    const [head, body] = (await textAt(`${await serving()}/page`)).split('<body>')
+    expect(urlsIn(head)).toEqual([...APP, '/card.css', '/card.js'])
+    expect(urlsIn(body)).toEqual(['/shop.css', '/shop.js'])
+    expect(body.replace(/<[^>]*>/g, '').trim()).toBe('')
+  })
+
+  test('every helper works, and only HTML is left unescaped', async () => {
+    const html = await textAt(`${await serving()}/every`)
+    expect(
+      elementsOf(html)
+        .map(({ tagName }) => tagName)
+        .join(' '),
+    ).toBe('script link link link link link style script script img link link script script')
+    expect(html).toMatch(/&lt;svg&gt;&lt;\/svg&gt;\s*\/logo.svg$/)
+  })
+
+  test('an error page and a second render get all their tags', async () => {
+    const url = await serving()
+    const failed = await fetch(`${url}/broken`)
+    expect(failed.status).toBe(500)
+    expect(decodeURIComponent(failed.headers.get('x-error'))).toContain('Did you mean "shop"?')
+    expect(urlsIn(await failed.text())).toEqual(APP)
+    expect(urlsIn(await textAt(`${url}/twice`))).toEqual(APP)
+  })
+
+  test('200 concurrent requests each see only their own nonce', async () => {
+    const url = await serving()
+    for (const response of await Promise.all(Array.from({ length: 200 }, () => fetch(`${url}/page`)))) {
+      const policy = response.headers.get('content-security-policy')
+      const nonceFor = (kind) => new RegExp(`${kind}-src [^;]*'nonce-([^']+)'`).exec(policy)?.[1]
+      const nonces = elementsOf(await response.text()).map(({ tagName, attrs }) => [
+        tagName,
+        attrs.find(({ name }) => name === 'nonce')?.value,
+      ])
+      expect(nonces).toHaveLength(8)
+      for (const [tagName, nonce] of nonces)
+        expect(nonce).toBe((tagName === 'link' && nonceFor('style')) || nonceFor('script'))
+    }
+  })
+
+  test('quotes and angle brackets stay text', async () => {
+    const elements = elementsOf(await textAt(`${await serving()}/text?text=${encodeURIComponent(HOSTILE)}`))
+    expect(elements.map(({ attrs }) => attrs.map(({ value }) => value))).toEqual([
+      ['/%22%3E%3Cscript%3E%27&.png', HOSTILE],
+    ])
+  })
+
+  test('a missing manifest fails only the renders that need it', async () => {
+    const url = await serving(createAssets({ manifest: `${dist}/lost.json` }))
+    expect(decodeURIComponent((await fetch(`${url}/page`)).headers.get('x-error'))).toMatch(
+      /^MANIFEST_NOT_FOUND .*lost.json. Run your bundler/,
+    )
+    expect([await textAt(`${url}/json`), await textAt(`${url}/plain?text=hello`)]).toEqual(['{"ok":true}', 'hello'])
+  })
+
+  test('a render waits for an async manifest, and takes the options', async () => {
+    const slow = createAssets({ manifest: async () => fs.promises.readFile(`${dist}/manifest.json`) })
+    const response = await fetch(
+      `${await serving(slow, { nonce: () => 'n', assetHost: ({ headers }) => headers['x-cdn'], linkHeader: { maxBytes: 99 } })}/page`,
+      {
+        headers: { 'x-cdn': 'https://cdn.test' },
+      },
+    )
+    expect(urlsIn(await response.text())[0]).toBe('https://cdn.test/shared.css')
+    expect(response.headers.get('link')).toBe(
+      '</own>; rel=next, <https://cdn.test/shared.css>; rel=preload; as=style; nonce="n"',
+    )
+  })
+
+  test('fakeAssets stands in for a build', async () => {
+    expect(urlsIn(await textAt(`${await serving(fakeAssets())}/error`))).toEqual(['/assets/app.css', '/assets/app.js'])
+  })
+})
+
+describe.each(SETUPS.filter(([name]) => name.endsWith('EJS')))('%s', (_, start) => {
+  test.each([
+    [
+      { 'sec-fetch-mode': 'navigate' },
+      [
+        APP.map((url) => `<${url}>; rel=preload; as=${url.endsWith('css') ? 'style' : 'script'}`)
+          .join(', ')
+          .concat('; crossorigin=anonymous'),
+      ],
+    ],
+    [{}, []],
+  ])('early hints for a request with %j', async (headers, expected) => {
+    const { url, close } = await start(assets, { nonce: () => undefined })
+    onTestFinished(close)
+    const hints = []
+    const request = get(`${url}/own`, { headers }).on('information', (info) => hints.push(info.headers.link))
+    const [response] = await once(request, 'response')
+    expect(urlsIn((await response.toArray()).join(''))).toEqual(APP)
+    expect(hints).toEqual(expected)
+  })
+
+  test('with cache: false, a render costs one stat of the manifest', async () => {
+    const { url, close } = await start(createAssets({ manifest: dist, cache: false }))
+    onTestFinished(close)
+    await textAt(`${url}/page`)
+    const stat = vi.spyOn(fs, 'statSync')
+    await textAt(`${url}/page`)
+    await textAt(`${url}/json`)
+    expect(stat.mock.calls.filter(([path]) => path.startsWith(dist))).toHaveLength(1)
+    stat.mockRestore()
+  })
+})
+
+test('Fastify sends early hints over HTTP/2, and a wrong name never fails the page', async () => {
+  const app = Fastify({ http2: true }).register(bundletags, { assets })
+  app.get('/', async (_, reply) => {
+    reply.earlyHints('nope')
+    reply.earlyHints('mail')
+    return app.assets.assetUrlFor('logo.svg')
+  })
+  const session = connect(await app.listen({ port: 0, host: '127.0.0.1' }))
+  const stream = session.request({ ':path': '/' })
+  const [hints] = await once(stream, 'headers')
+  expect(hints).toMatchObject({
+    ':status': 103,
+    link: '</mail.css>; rel=preload; as=style, </mail.js>; rel=preload; as=script',
+  })
+  expect((await stream.toArray()).join('')).toBe('/logo.svg')
+  session.close()
+  await app.close()
+})
+
+test('Fastify: a renamed view in a child context has the helpers', async () => {
+  const app = Fastify().register(bundletags, { assets, propertyName: 'render' })
+  app.register(async (child) => {
+    child.register(fastifyView, { engine: { ejs }, propertyName: 'render' })
+    child.get('/', (_, reply) => reply.render({ raw: "<%- bundleTags('app') %>" }))
+  })
+  expect(urlsIn((await app.inject('/')).body)).toEqual(APP)
+})
+
+describe('without a server', () => {
+  const env = new nunjucks.Environment()
+  addNunjucksHelpers(env, assets)
+  const handlebars = Handlebars.create()
+  handlebars.registerHelper(handlebarsHelpers(assets))
+
+  test.each([
+    [
+      'Nunjucks',
+      (context) =>
+        env.renderString(
+          "{{ bundleTags('app', id='a', class='b') }}{% for i in items %}{{ bundleTags('app') }}{% endfor %}",
+          context,
+        ),
+    ],
+    [
+      'Handlebars',
+      handlebars.compile("{{bundleTags 'app' id='a' class='b'}}{{#each items}}{{bundleTags 'app'}}{{/each}}"),
+    ],
+  ])('%s has a fresh page per render, or the one in its context', (_, render) => {
+    const context = { items: [1, 2] }
+    expect([render(context), render(context)].map(urlsIn)).toEqual([APP, APP])
+    expect(render({ ...context, ...assets.page({ nonce: 'n' }) })).toContain(
+      '<script src="/runtime.js" defer id="a" class="b" nonce="n">',
+    )
+  })
+
+  test('Nunjucks fills outlets by itself', () => {
+    expect(urlsIn(env.renderString("{{ bundleOutlet() }}{{ requireBundle('app') }}"))).toEqual(APP)
+  })
+})

@@ -1,0 +1,297 @@
+import { rmSync } from 'node:fs'
+import { networkInterfaces } from 'node:os'
+import { join } from 'node:path'
+import { createAssets } from '@bundletags/core'
+import { createRsbuild } from '@rsbuild/core'
+import react from '@vitejs/plugin-react'
+import express from 'express'
+import { createServer } from 'vite'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import webpack from 'webpack'
+import { WebpackAssetsManifest } from 'webpack-assets-manifest'
+import devMiddleware from 'webpack-dev-middleware'
+import WebpackDevServer from 'webpack-dev-server'
+import { browserTest, openTab } from './support/browser.js'
+import { newSite, rsbuildConfig, runVite, viteConfig, webpackConfig } from './support/bundlers.js'
+import { folderWith, write } from './support/files.js'
+import { freePort, serve, spyLogger, textAt, urlsIn } from './support/servers.js'
+
+const HOST = '127.0.0.1'
+const BUILT = { 'app.js': '/static/app.built.js' }
+const hasIpv6 = Object.values(networkInterfaces())
+  .flat()
+  .some(({ address }) => address === '::1')
+const webpackFor = (root, plugins = [new WebpackAssetsManifest({ entrypoints: true, output: 'manifest.json' })]) =>
+  webpack(webpackConfig(root, plugins, { mode: 'development' }))
+
+/** Each starts a real server and gives the function that stops it. */
+const SERVERS = {
+  async 'webpack-dev-server'(root, port) {
+    const server = new WebpackDevServer(
+      { host: HOST, port, static: false, historyApiFallback: true, setupExitSignals: false },
+      webpackFor(root),
+    )
+    await server.start()
+    return () => server.stop()
+  },
+  async Vite(root, port, { host = HOST, ...more } = {}) {
+    const server = await createServer(viteConfig(root, { server: { host, port, strictPort: true }, ...more }))
+    await server.listen()
+    return () => server.close()
+  },
+  async Rsbuild(root, port) {
+    const rsbuild = await createRsbuild(
+      rsbuildConfig(root, { mode: 'development', server: { host: HOST, port, strictPort: true, printUrls: false } }),
+    )
+    const { server } = await rsbuild.startDevServer()
+    return () => server.close()
+  },
+}
+
+async function running(name, root, options) {
+  const port = await freePort()
+  onTestFinished(await SERVERS[name](root, port, options))
+  return port
+}
+
+function readerFor(devServer, options) {
+  const logger = spyLogger()
+  const requests = vi.fn(fetch)
+  const manifest = join(folderWith(), 'manifest.json')
+  const assets = createAssets({
+    manifest,
+    mode: 'development',
+    publicPath: '/static/',
+    devServer,
+    logger,
+    fetch: requests,
+    ...options,
+  })
+  const tags = async (name = 'app', pageOptions = {}) => {
+    await assets.ready()
+    return assets.page(pageOptions).bundleTags(name)
+  }
+  return {
+    assets,
+    logger,
+    requests,
+    tags,
+    urls: async (name) => urlsIn(await tags(name)),
+    build: () => write(join(manifest, '..'), { 'manifest.json': BUILT }),
+  }
+}
+
+async function expectServed(urls, origin) {
+  expect(urls.length).toBeGreaterThan(1)
+  for (const url of urls) {
+    expect(url.startsWith(`${origin}/`), url).toBe(true)
+    const response = await fetch(url)
+    expect([url, response.status, response.headers.get('content-type')]).toEqual([
+      url,
+      200,
+      expect.stringMatching(/javascript|css/),
+    ])
+    await response.arrayBuffer()
+  }
+}
+
+describe.each(Object.keys(SERVERS))('%s', (name) => {
+  const entries = { app: 'src/app.js' }
+
+  test('may start, stop and restart, and the next page is right', async () => {
+    const [root, port] = [newSite(), await freePort()]
+    const url = `http://${HOST}:${port}`
+    const { urls, build, logger, requests } = readerFor(
+      { url, entries },
+      { assetHost: 'https://cdn.test', integrity: 'sha384' },
+    )
+    expect([await urls(), await urls()]).toEqual(Array(2).fill([`${url}/static/app.js`]))
+    expect(logger.warn.mock.calls).toEqual([[expect.stringContaining('guessed')]])
+
+    for (const _ of ['first', 'second']) {
+      const stop = await SERVERS[name](root, port)
+      try {
+        await expectServed(await urls(), url)
+        requests.mockClear()
+        await Promise.all([urls(), urls()])
+        expect(requests).toHaveBeenCalledTimes(1)
+      } finally {
+        await stop()
+      }
+      build()
+      expect([await urls(), await urls()]).toEqual(Array(2).fill(['https://cdn.test/static/app.built.js']))
+    }
+    expect(logger.info.mock.calls.map(([line]) => /Using the (\w+)/.exec(line)[1])).toEqual([
+      'dev',
+      'built',
+      'dev',
+      'built',
+    ])
+  })
+
+  test('is reached at one address and shown at another', async () => {
+    const port = await running(name, newSite())
+    const shown = await readerFor({ url: `http://${HOST}:${port}`, publicUrl: 'https://dev.test:8443', entries }).urls()
+    expect(shown.filter((url) => !url.startsWith('https://dev.test:8443/'))).toEqual([])
+    await expectServed(await readerFor({ url: `http://0.0.0.0:${port}`, entries }).urls(), `http://localhost:${port}`)
+  })
+})
+
+test('a request during a rebuild waits for it', async () => {
+  const root = newSite()
+  const compiler = webpackFor(root)
+  const server = new WebpackDevServer(
+    { host: HOST, port: await freePort(), static: false, setupExitSignals: false },
+    compiler,
+  )
+  await server.start()
+  onTestFinished(() => server.stop())
+  const { urls } = readerFor(`http://${HOST}:${server.options.port}`)
+  await urls()
+  const started = new Promise((resolve) =>
+    compiler.hooks.make.tapAsync('slow', (_, done) => {
+      if (compiler.modifiedFiles?.has(join(root, 'src/app.js'))) resolve()
+      setTimeout(done, 500)
+    }),
+  )
+  write(root, { 'src/app.js': 'window.edited = true' })
+  await started
+  expect(await textAt((await urls()).at(-1))).toContain('window.edited')
+})
+
+describe('Vite', () => {
+  test('takes short names from the last build, and says when it has none', async () => {
+    const root = newSite()
+    const url = `http://${HOST}:${await running('Vite', root)}`
+    const { assets, urls } = readerFor(url, { manifest: join(root, 'dist') })
+    await expect(urls()).rejects.toMatchObject({
+      code: 'ENTRY_NOT_FOUND',
+      message: expect.stringContaining('devServer.entries'),
+    })
+    expect(await urls('src/app.css')).toEqual([`${url}/static/src/app.css`, `${url}/static/@vite/client`])
+    await runVite(root)
+    expect(await urls()).toEqual([`${url}/static/@vite/client`, `${url}/static/src/app.js`])
+    expect(assets.assetUrlFor('logo.svg')).toBe(`${url}/static/src/logo.svg`)
+    expect(assets.page().assetContents('logo.svg')).toContain('<svg')
+  })
+
+  test('is found through a hot file, and a stale one is passed over', async () => {
+    const hotFile = join(folderWith(), 'hot')
+    const { urls, build } = readerFor({ hotFile }, { publicPath: undefined })
+    await expect(urls()).rejects.toMatchObject({ code: 'MANIFEST_NOT_FOUND' })
+    build()
+    const url = `http://${HOST}:${await running('Vite', newSite())}`
+    write(join(hotFile, '..'), { hot: `${url}/static\r\n` })
+    await expectServed(await urls('src/app.js'), `${url}/static`)
+    write(join(hotFile, '..'), { hot: `http://${HOST}:${await freePort()}` })
+    expect(await urls()).toEqual([BUILT['app.js']])
+    rmSync(hotFile)
+    expect(await urls()).toEqual([BUILT['app.js']])
+  })
+
+  test.runIf(hasIpv6)('on [::1] is found by that address, and as localhost', async () => {
+    const port = await running('Vite', newSite(), { host: '::1' })
+    for (const url of [`http://[::1]:${port}`, `http://localhost:${port}`]) {
+      expect(await readerFor(url).urls('src/app.js')).toEqual([
+        `${url}/static/@vite/client`,
+        `${url}/static/src/app.js`,
+      ])
+    }
+  })
+
+  browserTest('runs React after its preamble, which has the nonce', async () => {
+    const root = write(newSite(), {
+      'src/title.jsx': 'export function Title() { return <h1>Rendered</h1> }',
+      'src/main.jsx':
+        "import { createRoot } from 'react-dom/client'\nimport { Title } from './title.jsx'\ncreateRoot(document.querySelector('div')).render(<Title />)",
+    })
+    const url = `http://${HOST}:${await running('Vite', root, { plugins: [react()], optimizeDeps: { include: ['react-dom/client'] } })}`
+    const tags = await readerFor({ url, react: true }).tags('src/main.jsx', { nonce: 'abc' })
+    const page = await serve((_, response) =>
+      response
+        .writeHead(200, { 'content-type': 'text/html', 'content-security-policy': "script-src 'nonce-abc'" })
+        .end(`<link rel=icon href="data:,">${tags}<div></div>`),
+    )
+    const { tab, problems } = await openTab()
+    await tab.goto(page)
+    expect([await tab.textContent('h1'), problems]).toEqual(['Rendered', []])
+  })
+})
+
+describe('in the same process', () => {
+  async function expectServedBy(middleware, urls) {
+    const origin = await serve(express().use(middleware))
+    await expectServed(
+      urls.map((url) => origin + url),
+      `${origin}/static`,
+    )
+  }
+
+  test('Vite gives root-relative URLs, with the names in its config', async () => {
+    const vite = await createServer(
+      viteConfig(newSite(), { appType: 'custom', plugins: [react()], server: { middlewareMode: true, ws: false } }),
+    )
+    onTestFinished(() => vite.close())
+    const { urls, tags, requests } = readerFor(vite, { assetHost: 'https://cdn.test' })
+    await expectServedBy(vite.middlewares, await urls())
+    expect(await tags()).toContain('"/static/@react-refresh"')
+    expect(requests).not.toHaveBeenCalled()
+  })
+
+  test.each([
+    ['a manifest plugin', undefined],
+    ['no plugin', []],
+  ])('webpack-dev-middleware with %s shows a failed build, then recovers', async (_, plugins) => {
+    const root = newSite()
+    const middleware = devMiddleware(webpackFor(root, plugins))
+    onTestFinished(() => new Promise((resolve) => middleware.close(resolve)))
+    const { urls, assets } = readerFor(middleware)
+    await expectServedBy(middleware, await urls())
+    expect(assets.assetUrlFor('logo.svg')).toMatch(/^\/static\/media\/logo\./)
+
+    write(root, { 'src/app.js': "import './nowhere.js'" })
+    await expect
+      .poll(() => urls().catch((error) => `${error.code} ${error.message}`))
+      .toMatch(/^BUILD_FAILED [\s\S]*nowhere.js/)
+    write(root, { 'src/app.js': '' })
+    await expect.poll(() => urls().catch(() => [])).toHaveLength(2)
+  })
+})
+
+describe('a server that answers', () => {
+  test('with no manifest is warned of once, with the URLs tried', async () => {
+    const url = await serve((_, response) =>
+      response.writeHead(200, { 'content-type': 'text/html' }).end('<script src="/index.js"></script>'),
+    )
+    const { urls, build, logger, assets } = readerFor(url)
+    build()
+    expect(() => assets.resolveEntry('app')).toThrow('await assets.ready()')
+    expect([await urls(), await urls()]).toEqual(Array(2).fill([BUILT['app.js']]))
+    const tried = ['static/@vite/client', 'static/manifest.json', '@vite/client', 'manifest.json'].map(
+      (path) => `${url}/${path}`,
+    )
+    expect(logger.warn.mock.calls).toEqual([[expect.stringContaining(tried.join(', '))]])
+  })
+
+  test('at devServer.manifest is not searched, and its wildcard address is replaced', async () => {
+    const url = await serve((_, response) => response.end('{"app.js": "http://0.0.0.0:8080/app.js"}'))
+    const { urls, requests } = readerFor({ url, manifest: `${url}/odd/place` })
+    expect(await urls()).toEqual(['http://localhost:8080/app.js'])
+    expect(requests.mock.calls.map(([asked]) => asked)).toEqual([`${url}/odd/place`])
+  })
+
+  test('too late counts as stopped', async () => {
+    const { urls, build } = readerFor(await serve(() => {}), { timeoutMs: 200 })
+    build()
+    expect(await urls()).toEqual([BUILT['app.js']])
+  })
+
+  test('is never asked in production', async () => {
+    const asked = vi.fn((_, response) => response.end('{"app.js": "/dev.js"}'))
+    const url = await serve(asked)
+    const { urls, build } = readerFor({ url, hotFile: join(folderWith({ hot: url }), 'hot') }, { mode: 'production' })
+    build()
+    expect(await urls()).toEqual([BUILT['app.js']])
+    expect(asked).not.toHaveBeenCalled()
+  })
+})

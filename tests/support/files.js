@@ -1,0 +1,37 @@
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { afterAll } from 'vitest'
+
+export const ROOT = join(import.meta.dirname, '../..')
+export const TESTS = join(ROOT, 'tests')
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'bundletags-')))
+afterAll(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }))
+
+export function write(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true })
+    writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content))
+  }
+  return folder
+}
+
+export const folderWith = (files = {}) => write(mkdtempSync(join(scratch, 'case-')), files)
+
+/** A folder in which imports find the packages of `owner`. */
+export function projectWith(files, owner = TESTS) {
+  const folder = folderWith({ 'package.json': { type: 'module' }, ...files })
+  symlinkSync(join(owner, 'node_modules'), join(folder, 'node_modules'))
+  return folder
+}
+
+/** A copy that a test may edit and build. */
+export function copyOf(source, owner) {
+  const folder = projectWith({}, owner)
+  cpSync(source, folder, {
+    recursive: true,
+    filter: (path) => !/^[/\\](node_modules|dist|\.turbo)/.test(path.slice(source.length)),
+  })
+  return folder
+}
