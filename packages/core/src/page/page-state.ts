@@ -155,7 +155,7 @@ export class PageState implements Printer {
   finish(html: string): string {
     if (!isString(html)) throw invalid('The HTML given to finish', 'a string', html)
     const filled = this.#outlets?.fill(html) ?? html
-    this.#outlets?.warnOfUnprinted(this.trail.keys())
+    this.#outlets?.warnOfUnprinted(this.trail.summary().keys)
     return this.#repeated ? dropRepeats(filled, this.trail, this.#repeated) : filled
   }
 

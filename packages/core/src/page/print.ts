@@ -43,7 +43,7 @@ export function printContent({ name, content = '' }: Tag): string {
   return content.replace(/<\/(?=script)/gi, '<\\/').replaceAll('<!--', '\\x3C!--')
 }
 
-function printAttributes({ attributes }: Tag, xhtml: boolean): string {
+export function printAttributes({ attributes }: Tag, xhtml = false): string {
   let html = ''
   for (const [name, value] of Object.entries(attributes)) {
     if (value === true) html += xhtml ? ` ${name}="${name === 'crossorigin' ? 'anonymous' : name}"` : ` ${name}`

@@ -4,6 +4,7 @@ import { admit, keysOf } from './tag.js'
 import type { Trail } from './trails.js'
 
 const REPEAT = 'data-bundletags-repeat'
+const LAST_NONCE_RE = / nonce="[^"]*"$/
 const REPEAT_RE = new RegExp(` ${REPEAT}(?:="")?`, 'g')
 
 /** In a buffered page, tags printed with `unique: false` must be told from their twins until `finish`. */
@@ -26,17 +27,18 @@ function inlineKeys(trail: Trail, inlined: readonly Block[]): Map<string, readon
   return new Map(tags.map((tag) => [fingerprintOf(printContent(tag), tag.attributes.media), tag.keys]))
 }
 
-/**
- * Keeps each of the page's files at its first place in the document.
- * Tags are known by their attributes rather than their text, so a minifier may have rewritten them.
- */
+/** Keeps each of the page's files at its first place in the document. */
 export function dropRepeats(html: string, trail: Trail, repeated: readonly Block[]): string {
-  const ours = trail.keys()
+  const { keys: ours, keysByAttributes } = trail.summary()
   const seen = new Set<string>()
   let inline: Map<string, readonly string[]> | undefined
 
   const isRepeat = (token: Token): boolean => {
     if (token.name !== 'link' && token.name !== 'script' && token.name !== 'style') return false
+    const known = keysByAttributes.get(token.attributes.replace(LAST_NONCE_RE, ''))
+    if (known) return !admit(known, seen)
+
+    // A minifier has rewritten it, or it is inline, or not ours.
     const attributes = attributesOf(token)
     let keys: readonly string[] = keysOf(token.name, attributes)
     if (keys.length === 0 && token.name !== 'link') {

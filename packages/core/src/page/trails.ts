@@ -1,4 +1,4 @@
-import { type Block, toBlock, weightOf } from './print.js'
+import { type Block, printAttributes, toBlock, weightOf } from './print.js'
 import { admit, type Tag } from './tag.js'
 
 /** What printing a block comes to, after a given trail. */
@@ -6,6 +6,12 @@ export interface Step {
   /** The block, less what the page had already. */
   readonly fresh: Block
   readonly trail: Trail
+}
+
+export interface Summary {
+  readonly keys: ReadonlySet<string>
+  /** Knows a tag by its attributes as we print them, which is quicker than parsing them. */
+  readonly keysByAttributes: ReadonlyMap<string, readonly string[]>
 }
 
 /** In characters, as for a memo. */
@@ -19,7 +25,7 @@ const STEP_WEIGHT = 300
 export class Trail {
   /** Weak, so that steps go with the snapshot whose blocks they print. */
   readonly steps = new WeakMap<Block, Step>()
-  #keys: ReadonlySet<string> | undefined
+  #summary: Summary | undefined
 
   constructor(
     readonly before?: Trail,
@@ -36,9 +42,17 @@ export class Trail {
     return new Set(this.tags().flatMap(({ keys }) => keys.slice(0, 1)))
   }
 
-  keys(): ReadonlySet<string> {
-    this.#keys ??= this.collectKeys()
-    return this.#keys
+  /** Worked out once, for all the pages that end here. */
+  summary(): Summary {
+    this.#summary ??= {
+      keys: this.collectKeys(),
+      keysByAttributes: new Map(
+        this.tags()
+          .filter(({ content }) => content === undefined)
+          .map((tag) => [printAttributes(tag), tag.keys]),
+      ),
+    }
+    return this.#summary
   }
 }
 
@@ -54,7 +68,7 @@ export class Trails {
     const step = { fresh, trail: needed.length === 0 ? trail : new Trail(trail, needed) }
     trail.steps.set(block, step)
 
-    this.#weight += STEP_WEIGHT + seen.size * 10 + (fresh === block ? 0 : weightOf(fresh))
+    this.#weight += STEP_WEIGHT + seen.size * 30 + (fresh === block ? 0 : weightOf(fresh))
     if (this.#weight > BUDGET) {
       this.start = new Trail()
       this.#weight = 0
