@@ -142,7 +142,7 @@ importers:
         version: 2.10.2(webpack@5.113.0)
       webpack:
         specifier: 5.113.0
-        version: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
+        version: 5.113.0(esbuild@0.28.2)(webpack-cli@6.0.1)
       webpack-assets-manifest:
         specifier: ^6.5.2
         version: 6.5.2(webpack@5.113.0)
@@ -312,7 +312,7 @@ importers:
         version: 1.19.20(hono@4.13.27)
       '@module-federation/enhanced':
         specifier: 2.9.7
-        version: 2.9.7(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(typescript@7.0.2)(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0))
+        version: 2.9.7(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(typescript@7.0.2)(webpack@5.113.0)
       '@nestjs/common':
         specifier: ^11.2.14
         version: 11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)
@@ -339,10 +339,10 @@ importers:
         version: 6.3.1(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.4.2)(terser@5.51.4)(yaml@2.9.1))
       assets-webpack-plugin:
         specifier: ^7.1.1
-        version: 7.1.1(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0))
+        version: 7.1.1(webpack@5.113.0)
       css-loader:
         specifier: ^7.1.5
-        version: 7.1.5(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0))
+        version: 7.1.5(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(webpack@5.113.0)
       ejs:
         specifier: ^7.0.2
         version: 7.0.2
@@ -396,7 +396,7 @@ importers:
         version: 3.3.0
       mini-css-extract-plugin:
         specifier: ^2.10.2
-        version: 2.10.2(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0))
+        version: 2.10.2(webpack@5.113.0)
       nunjucks:
         specifier: ^3.2.4
         version: 3.2.4(chokidar@3.6.0)
@@ -438,19 +438,22 @@ importers:
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.4.2)(terser@5.51.4)(yaml@2.9.1))
       webpack:
         specifier: 5.113.0
-        version: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)
+        version: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(postcss@8.5.35)(webpack-cli@6.0.1)
       webpack-assets-manifest:
         specifier: ^6.5.2
-        version: 6.5.2(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0))
+        version: 6.5.2(webpack@5.113.0)
+      webpack-cli:
+        specifier: ^6.0.1
+        version: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.113.0)
       webpack-dev-middleware:
         specifier: ^7.4.6
-        version: 7.4.6(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0))
+        version: 7.4.6(webpack@5.113.0)
       webpack-dev-server:
         specifier: 5.2.7
-        version: 5.2.7(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0))
+        version: 5.2.7(webpack-cli@6.0.1)(webpack@5.113.0)
       webpack-manifest-plugin:
         specifier: ^6.0.1
-        version: 6.0.1(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0))
+        version: 6.0.1(webpack@5.113.0)
 
 packages:
 
@@ -5182,7 +5185,7 @@ snapshots:
       - bufferutil
       - utf-8-validate
 
-  '@module-federation/enhanced@2.9.7(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(typescript@7.0.2)(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0))':
+  '@module-federation/enhanced@2.9.7(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(typescript@7.0.2)(webpack@5.113.0)':
     dependencies:
       '@module-federation/bridge-react-webpack-plugin': 2.9.7
       '@module-federation/cli': 2.9.7(typescript@7.0.2)
@@ -5199,7 +5202,7 @@ snapshots:
       tapable: 2.3.0
     optionalDependencies:
       typescript: 7.0.2
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(postcss@8.5.35)(webpack-cli@6.0.1)
     transitivePeerDependencies:
       - '@rspack/core'
       - bufferutil
@@ -5897,17 +5900,17 @@ snapshots:
 
   '@webpack-cli/configtest@3.0.1(webpack-cli@6.0.1)(webpack@5.113.0)':
     dependencies:
-      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(postcss@8.5.35)(webpack-cli@6.0.1)
       webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.113.0)
 
   '@webpack-cli/info@3.0.1(webpack-cli@6.0.1)(webpack@5.113.0)':
     dependencies:
-      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(postcss@8.5.35)(webpack-cli@6.0.1)
       webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.113.0)
 
   '@webpack-cli/serve@3.0.1(webpack-cli@6.0.1)(webpack-dev-server@5.2.7)(webpack@5.113.0)':
     dependencies:
-      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(postcss@8.5.35)(webpack-cli@6.0.1)
       webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.113.0)
     optionalDependencies:
       webpack-dev-server: 5.2.7(webpack-cli@6.0.1)(webpack@5.113.0)
@@ -5999,12 +6002,12 @@ snapshots:
 
   assertion-error@2.0.1: {}
 
-  assets-webpack-plugin@7.1.1(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)):
+  assets-webpack-plugin@7.1.1(webpack@5.113.0):
     dependencies:
       camelcase: 6.3.0
       escape-string-regexp: 4.0.0
       lodash: 4.18.1
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(postcss@8.5.35)(webpack-cli@6.0.1)
 
   async-function@1.0.0: {}
 
@@ -6313,20 +6316,6 @@ snapshots:
       shebang-command: 2.0.0
       which: 2.0.2
 
-  css-loader@7.1.5(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)):
-    dependencies:
-      icss-utils: 5.1.0(postcss@8.5.35)
-      postcss: 8.5.35
-      postcss-modules-extract-imports: 3.1.0(postcss@8.5.35)
-      postcss-modules-local-by-default: 4.2.0(postcss@8.5.35)
-      postcss-modules-scope: 3.2.1(postcss@8.5.35)
-      postcss-modules-values: 4.0.0(postcss@8.5.35)
-      postcss-value-parser: 4.2.0
-      semver: 7.8.6
-    optionalDependencies:
-      '@rspack/core': 2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24)
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)
-
   css-loader@7.1.5(@rspack/core@2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24))(webpack@5.113.0):
     dependencies:
       icss-utils: 5.1.0(postcss@8.5.35)
@@ -6339,7 +6328,7 @@ snapshots:
       semver: 7.8.6
     optionalDependencies:
       '@rspack/core': 2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24)
-      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(postcss@8.5.35)(webpack-cli@6.0.1)
 
   csstype@3.2.4: {}
 
@@ -7283,17 +7272,11 @@ snapshots:
 
   mime@3.0.0: {}
 
-  mini-css-extract-plugin@2.10.2(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)):
-    dependencies:
-      schema-utils: 4.8.7(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0))
-      tapable: 2.3.6
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)
-
   mini-css-extract-plugin@2.10.2(webpack@5.113.0):
     dependencies:
       schema-utils: 4.8.7(webpack@5.113.0)
       tapable: 2.3.6
-      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(postcss@8.5.35)(webpack-cli@6.0.1)
 
   minimalistic-assert@1.0.1: {}
 
@@ -7303,25 +7286,25 @@ snapshots:
 
   minimist@1.2.8: {}
 
-  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(html-minifier-terser@7.2.0)(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)):
-    dependencies:
-      jest-worker: 27.5.1
-      schema-utils: 4.8.7(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0))
-      terser: 5.51.4
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)
-    optionalDependencies:
-      esbuild: 0.28.2
-      html-minifier-terser: 7.2.0
-
-  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(postcss@8.5.35)(webpack@5.113.0):
+  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(html-minifier-terser@7.2.0)(postcss@8.5.35)(webpack@5.113.0):
     dependencies:
       jest-worker: 27.5.1
       schema-utils: 4.8.7(webpack@5.113.0)
       terser: 5.51.4
-      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(postcss@8.5.35)(webpack-cli@6.0.1)
     optionalDependencies:
       esbuild: 0.28.2
+      html-minifier-terser: 7.2.0
       postcss: 8.5.35
+
+  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(webpack@5.113.0):
+    dependencies:
+      jest-worker: 27.5.1
+      schema-utils: 4.8.7(webpack@5.113.0)
+      terser: 5.51.4
+      webpack: 5.113.0(esbuild@0.28.2)(webpack-cli@6.0.1)
+    optionalDependencies:
+      esbuild: 0.28.2
 
   minipass@7.1.3: {}
 
@@ -7854,15 +7837,6 @@ snapshots:
       ajv-formats: 3.0.1(ajv@8.20.0)
       ajv-keywords: 5.1.0(ajv@8.20.0)
 
-  schema-utils@4.8.7(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)):
-    dependencies:
-      '@types/json-schema': 7.0.15
-      ajv: 8.20.0
-      ajv-formats: 3.0.1(ajv@8.20.0)
-      ajv-keywords: 5.1.0(ajv@8.20.0)
-    optionalDependencies:
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)
-
   schema-utils@4.8.7(webpack@5.113.0):
     dependencies:
       '@types/json-schema': 7.0.15
@@ -7870,7 +7844,7 @@ snapshots:
       ajv-formats: 3.0.1(ajv@8.20.0)
       ajv-keywords: 5.1.0(ajv@8.20.0)
     optionalDependencies:
-      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(postcss@8.5.35)(webpack-cli@6.0.1)
 
   secure-json-parse@4.1.1: {}
 
@@ -8322,21 +8296,13 @@ snapshots:
     dependencies:
       minimalistic-assert: 1.0.1
 
-  webpack-assets-manifest@6.5.2(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)):
-    dependencies:
-      deepmerge: 4.3.1
-      proper-lockfile: 4.1.2
-      schema-utils: 4.8.7(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0))
-      tapable: 2.3.6
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)
-
   webpack-assets-manifest@6.5.2(webpack@5.113.0):
     dependencies:
       deepmerge: 4.3.1
       proper-lockfile: 4.1.2
       schema-utils: 4.8.7(webpack@5.113.0)
       tapable: 2.3.6
-      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(postcss@8.5.35)(webpack-cli@6.0.1)
 
   webpack-cli@6.0.1(webpack-dev-server@5.2.7)(webpack@5.113.0):
     dependencies:
@@ -8352,21 +8318,10 @@ snapshots:
       import-local: 3.2.0
       interpret: 3.1.1
       rechoir: 0.8.0
-      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(postcss@8.5.35)(webpack-cli@6.0.1)
       webpack-merge: 6.0.1
     optionalDependencies:
       webpack-dev-server: 5.2.7(webpack-cli@6.0.1)(webpack@5.113.0)
-
-  webpack-dev-middleware@7.4.6(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)):
-    dependencies:
-      colorette: 2.0.20
-      memfs: 4.80.1
-      mime-types: 3.0.2
-      on-finished: 2.4.2
-      range-parser: 1.3.0
-      schema-utils: 4.8.7(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0))
-    optionalDependencies:
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)
 
   webpack-dev-middleware@7.4.6(webpack@5.113.0):
     dependencies:
@@ -8377,7 +8332,7 @@ snapshots:
       range-parser: 1.3.0
       schema-utils: 4.8.7(webpack@5.113.0)
     optionalDependencies:
-      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(postcss@8.5.35)(webpack-cli@6.0.1)
 
   webpack-dev-server@5.2.7(webpack-cli@6.0.1)(webpack@5.113.0):
     dependencies:
@@ -8410,7 +8365,7 @@ snapshots:
       webpack-dev-middleware: 7.4.6(webpack@5.113.0)
       ws: 8.23.4
     optionalDependencies:
-      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(postcss@8.5.35)(webpack-cli@6.0.1)
       webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.113.0)
     transitivePeerDependencies:
       - bufferutil
@@ -8418,48 +8373,10 @@ snapshots:
       - supports-color
       - utf-8-validate
 
-  webpack-dev-server@5.2.7(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)):
-    dependencies:
-      '@types/bonjour': 3.5.13
-      '@types/connect-history-api-fallback': 1.5.4
-      '@types/express': 4.17.25
-      '@types/express-serve-static-core': 4.19.9
-      '@types/serve-index': 1.9.4
-      '@types/serve-static': 1.15.10
-      '@types/sockjs': 0.3.36
-      '@types/ws': 8.18.2
-      ansi-html-community: 0.0.8
-      bonjour-service: 1.4.4
-      chokidar: 3.6.0
-      colorette: 2.0.20
-      compression: 1.8.2
-      connect-history-api-fallback: 2.0.0
-      express: 4.22.3
-      graceful-fs: 4.2.12
-      http-proxy-middleware: 2.0.12(@types/express@4.17.25)
-      ipaddr.js: 2.5.0
-      launch-editor: 2.14.2
-      open: 10.2.0
-      p-retry: 6.2.1
-      schema-utils: 4.8.7(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0))
-      selfsigned: 5.5.0
-      serve-index: 1.9.2
-      sockjs: 0.3.24
-      spdy: 4.0.2
-      webpack-dev-middleware: 7.4.6(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0))
-      ws: 8.23.4
-    optionalDependencies:
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)
-    transitivePeerDependencies:
-      - bufferutil
-      - debug
-      - supports-color
-      - utf-8-validate
-
-  webpack-manifest-plugin@6.0.1(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)):
+  webpack-manifest-plugin@6.0.1(webpack@5.113.0):
     dependencies:
       tapable: 2.3.6
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(postcss@8.5.35)(webpack-cli@6.0.1)
       webpack-sources: 3.8.0
 
   webpack-merge@6.0.1:
@@ -8470,7 +8387,7 @@ snapshots:
 
   webpack-sources@3.8.0: {}
 
-  webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0):
+  webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(postcss@8.5.35)(webpack-cli@6.0.1):
     dependencies:
       '@types/estree': 1.0.11
       '@types/json-schema': 7.0.15
@@ -8483,11 +8400,13 @@ snapshots:
       events: 3.3.0
       graceful-fs: 4.2.12
       mime-db: 1.54.0
-      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(html-minifier-terser@7.2.0)(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0))
-      schema-utils: 4.8.7(webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0))
+      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(html-minifier-terser@7.2.0)(postcss@8.5.35)(webpack@5.113.0)
+      schema-utils: 4.8.7(webpack@5.113.0)
       tapable: 2.3.6
       watchpack: 2.8.1
       webpack-sources: 3.8.0
+    optionalDependencies:
+      webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.113.0)
     transitivePeerDependencies:
       - '@minify-html/node'
       - '@napi-rs/image'
@@ -8506,7 +8425,7 @@ snapshots:
       - svgo
       - uglify-js
 
-  webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1):
+  webpack@5.113.0(esbuild@0.28.2)(webpack-cli@6.0.1):
     dependencies:
       '@types/estree': 1.0.11
       '@types/json-schema': 7.0.15
@@ -8519,7 +8438,7 @@ snapshots:
       events: 3.3.0
       graceful-fs: 4.2.12
       mime-db: 1.54.0
-      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(postcss@8.5.35)(webpack@5.113.0)
+      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(webpack@5.113.0)
       schema-utils: 4.8.7(webpack@5.113.0)
       tapable: 2.3.6
       watchpack: 2.8.1

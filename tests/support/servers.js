@@ -44,3 +44,12 @@ export function start(script, cwd, env) {
 export const textAt = async (url, options) => (await fetch(url, options)).text()
 
 export const urlsIn = (html) => html.match(/(?<=(?:src|href)="?)[^\s">]+/g) ?? []
+
+/** Runs a script that listens on PORT until the test ends, and gives its URL once it answers. */
+export async function listening(script, cwd) {
+  const PORT = await freePort()
+  const url = `http://localhost:${PORT}`
+  const answers = vi.waitFor(() => textAt(url), { timeout: 30_000, interval: 100 })
+  await Promise.race([answers, start(script, cwd, { PORT })])
+  return url
+}

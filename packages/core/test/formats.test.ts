@@ -97,6 +97,12 @@ test('a page yields only what a browser would load, with its conditions', () => 
   ])
 })
 
+test('a page in a legacy code page is read, unless that would garble a URL', () => {
+  const page = (url) => reader(() => Buffer.from(`<title>Café</title><script src="${url}"></script>`, 'latin1'))
+  expect(listsOf(page('/a.js'), 'main').js).toEqual(['/a.js'])
+  expect(() => page('/café.js').describe()).toThrow('UTF-8')
+})
+
 test("a fragment's relative URLs start from its folder", () => {
   const folder = folderWith({ 'orders/list-scripts.html': "<script src='../js/list.js'></script>" })
   expect(listsOf(reader(folder, { publicPath: '/s/' }), 'orders/list').js).toEqual(['/s/js/list.js'])

@@ -25,9 +25,13 @@ function parseText(text: string, { source, refusesHtml }: Document): unknown {
 }
 
 function parseContent(content: Content, document: Document): unknown {
-  const data = parseText(decode(content), document)
-  if (!isUnicode(content)) throw new SyntaxError('it is neither UTF-8 nor UTF-16 (save it as UTF-8)')
-  return data
+  const text = decode(content)
+  // A file that is cut off may end in half a character, and that is no fault of its encoding.
+  if (isUnicode(content) || text.indexOf('\uFFFD') === text.length - 1) return parseText(text, document)
+  // In a page, only the URLs matter.
+  const page = text.trimStart().startsWith('<') ? parseText(text, document) : undefined
+  if (page && !JSON.stringify(page).includes('\uFFFD')) return page
+  throw new SyntaxError('it is neither UTF-8 nor UTF-16 (save it as UTF-8)')
 }
 
 /** Turns what a source read into data, whichever syntax and encoding it was saved in. */

@@ -13,7 +13,12 @@ export function parseYaml(text: string): unknown {
   const { LineCounter, parseDocument } = loadParser('yaml')
   const lineCounter = new LineCounter()
   // The check for repeated keys is quadratic.
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, uniqueKeys: false, logLevel: 'error' })
+  const document = parseDocument(text.replace(/\r\n?/g, '\n'), {
+    lineCounter,
+    prettyErrors: false,
+    uniqueKeys: false,
+    logLevel: 'error',
+  })
   const [error] = document.errors
   if (!error) return document.toJS()
   const { line, col } = lineCounter.linePos(error.pos[0])
