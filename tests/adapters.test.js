@@ -183,6 +183,22 @@ test('Fastify: a renamed view in a child context has the helpers', async () => {
   expect(urlsIn((await app.inject('/')).body)).toEqual(APP)
 })
 
+test('Fastify: an error in an earlier hook gets its page, and the plugin may be registered again', async () => {
+  const page = { raw: "<%- bundleTags('app') %>" }
+  const app = Fastify().addHook('onRequest', async ({ url }) => {
+    if (url === '/private') throw new Error('Who are you?')
+  })
+  app.register(bundletags, { assets }).register(bundletags, { assets, propertyName: 'mail' })
+  app.register(fastifyView, { engine: { ejs } }).setErrorHandler((_error, _request, reply) => reply.view(page))
+  app.get('/private', () => '')
+  app.register(async (child) => {
+    await child.register(bundletags, { assets: fakeAssets() })
+    child.get('/', (_, reply) => reply.view(page))
+  })
+  expect(urlsIn((await app.inject('/private')).body)).toEqual(APP)
+  expect(urlsIn((await app.inject('/')).body)).toEqual(['/assets/app.css', '/assets/app.js'])
+})
+
 describe('without a server', () => {
   const env = new nunjucks.Environment()
   addNunjucksHelpers(env, assets)
@@ -208,6 +224,14 @@ describe('without a server', () => {
     expect(render({ ...context, ...assets.page({ nonce: 'n' }) })).toContain(
       '<script src="/runtime.js" defer id="a" class="b" nonce="n">',
     )
+  })
+
+  test("Nunjucks keeps a filter's own render on the same page", () => {
+    env.addFilter('render', function (source) {
+      return env.getFilter('safe')(env.renderString(source, this.ctx))
+    })
+    const context = { ...assets.page({ nonce: 'n' }), inner: "{{ bundleTags('shop') }}" }
+    expect(env.renderString("{{ bundleTags('app') }}{{ inner | render }}", context).match(/nonce/g)).toHaveLength(6)
   })
 
   test('Nunjucks fills outlets by itself', () => {

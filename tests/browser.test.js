@@ -59,12 +59,13 @@ describe.each(Object.keys(BUILDS))('a %s build under a strict CSP', (bundler) =>
 
   browserTest.each([
     ['tags', false, () => ''],
-    ['hints', false, (page) => page.preloadBundleTag('app', 'shop', 'logo.svg')],
+    ['hints', false, (page) => page.importMapTag() + page.preloadBundleTag('app', 'shop', 'logo.svg')],
     ['a Link header', true, () => ''],
+    ['a Link header and an import map', true, (page) => page.importMapTag()],
   ])('with %s, runs in order and fetches nothing twice', async (_, withLinks, hints) => {
     const site = Object.assign(await host(dist), { withLinks })
     const { tab, problems, styleOf } = await site.open((page) =>
-      documentWith(page.importMapTag() + hints(page) + page.bundleTags('app'), page.bundleTags('shop')),
+      documentWith(hints(page) + page.bundleTags('app'), page.bundleTags('shop')),
     )
     await tab.evaluate('loadLazy()')
     expect(await tab.evaluate('ran')).toEqual(['app', 'shop', 'lazy'])
@@ -83,7 +84,7 @@ describe.each(Object.keys(BUILDS))('a %s build under a strict CSP', (bundler) =>
     ['shared chunk', ({ js, preload }) => (js.length > 1 ? js.at(-2) : preload.at(-1))],
   ])('blocks a tampered %s', async (part, pick) => {
     const copy = copyOf(dist)
-    const site = await host(copy)
+    const site = Object.assign(await host(copy), { withLinks: true })
     const view = (page) => documentWith(page.importMapTag() + page.bundleTags('app'))
     view(site.assets.page())
     const file = pick(site.assets.resolveEntry('app')).url.slice('/static'.length)

@@ -17,7 +17,7 @@ const bundletags = (cwd, ...args) => run(join(ROOT, 'packages/cli/bin.js'), args
 
 const APP = 'app()'.repeat(300)
 const MANIFEST = {
-  '_ui-AbCd1234.js': { file: 'assets/ui.js' },
+  '_ui-AbCd1234.js': { file: 'assets/ui-AbCd1234.js' },
   'src/app.js': {
     file: 'assets/app.js',
     name: 'app',
@@ -35,11 +35,15 @@ const MANIFEST = {
   'src/img/logo.svg': { file: 'assets/logo.svg' },
   'src/a/icon.png': { file: 'assets/a.png' },
   'src/b/icon.png': { file: 'assets/b.png' },
+  'src/team-2024ab15.png': { file: 'assets/b.png' },
 }
 const BUILD = {
   'dist/.vite/manifest.json': MANIFEST,
   ...Object.fromEntries(
-    ['ui.js', 'shop.js', 'shop.css', 'logo.svg', 'a.png', 'b.png'].map((name) => [`dist/assets/${name}`, name]),
+    ['ui-AbCd1234.js', 'shop.js', 'shop.css', 'logo.svg', 'a.png', 'b.png'].map((name) => [
+      `dist/assets/${name}`,
+      name,
+    ]),
   ),
   'dist/assets/app.js': APP,
 }
@@ -50,7 +54,7 @@ test('inspect shows each entry, with sizes and shared chunks', async () => {
   expect(status).toBe(0)
   expect(stdout).toMatch(/^dist\/.vite\/manifest.json: vite, 2 entries/)
   expect(stdout).toMatch(
-    /^app +1.5 kB +\d+ B {2}█+\n {2}js +\/s\/assets\/app.js +1.5 kB +\d+ B\n {2}preload +\/s\/assets\/ui.js +5 B +\d+ B {2}shared$/m,
+    /^app +1.5 kB +\d+ B {2}█+\n {2}js +\/s\/assets\/app.js +1.5 kB +\d+ B\n {2}preload +\/s\/assets\/ui-AbCd1234.js +14 B +\d+ B {2}shared$/m,
   )
   expect(stdout).not.toContain('\u001B')
   const { entries } = JSON.parse((await bundletags(cwd, 'inspect', '--json')).stdout)
@@ -115,6 +119,15 @@ describe('check --views', () => {
     expect(report.views).toEqual({ files: 1, checked: 2, computed: 1, otherManifest: 1 })
   })
 
+  test.each([
+    ['a.njk', "{{ card({ img: { a: 1 }}, assetUrlFor('bad.svg')) }}"],
+    ['a.pug', `p The users' list\nuse(href=\`${PLACEHOLDER("assetUrlFor('bad.svg')")}#i\`)`],
+    ['a.jsx', "<p>Don't miss https://x.test or image/* <img src={assetUrlFor('bad.svg')} /></p> /* end */"],
+  ])('%s: the text around a call does not hide it', async (name, source) => {
+    const { stdout } = await bundletags(folderWith({ ...BUILD, [name]: source }), 'check', '--views', name, '--json')
+    expect(JSON.parse(stdout).findings).toMatchObject([{ name: 'bad.svg' }])
+  })
+
   test('a finding has its place and the nearest name', async () => {
     const cwd = folderWith({
       ...BUILD,
@@ -165,7 +178,7 @@ describe('types', () => {
     export const assets = createAssets({ devServer: await createServer() })
     assets.resolveEntry('app', ['src/shop.js'])
     assets.resolveEntry('anything', { manifest: 'admin' })
-    assets.assetUrlFor('logo.svg'), assets.assetUrlFor('a/icon.png'), assets.hasEntry('anything')
+    assets.assetUrlFor('logo.svg'), assets.assetUrlFor('team-2024ab15.png'), assets.assetUrlFor('a/icon.png'), assets.hasEntry('anything')
     assets.page().bundleTags('app', { async: true }), assets.page().injectInto('', 'app', { favicon: 'logo.svg' })
     assets.page().imageBundleTag('logo.svg', { srcset: { 'a/icon.png': '2x' }, alt: '' }), loaderScript(assets, 'app')
     addNunjucksHelpers(nunjucks.configure({}), assets)

@@ -258,7 +258,54 @@ describe('in the same process', () => {
   })
 })
 
+test("in the same process, each manifest gets its own compiler's files, under the middleware's path", async () => {
+  const root = newSite()
+  const configFor = (name) =>
+    webpackConfig(root, [new WebpackAssetsManifest()], {
+      mode: 'development',
+      path: join(root, name),
+      publicPath: 'auto',
+      filename: `${name}-[name].js`,
+    })
+  const devServer = devMiddleware(webpack(['shop', 'admin'].map(configFor)), { publicPath: '/static/' })
+  onTestFinished(() => new Promise((resolve) => devServer.close(resolve)))
+  const assets = createAssets({
+    devServer,
+    logger: spyLogger(),
+    manifests: { shop: { manifest: join(root, 'shop') }, admin: { manifest: join(root, 'admin') } },
+  })
+  await assets.ready()
+  expect(['shop', 'admin'].map((manifest) => assets.assetUrlFor('app.js', { manifest }))).toEqual([
+    '/static/shop-app.js',
+    '/static/admin-app.js',
+  ])
+})
+
+test("in the same process, Vite's inputs may share a name, or lie outside its root", async () => {
+  const [root, outside] = [newSite(), join(folderWith({ 'far.js': '' }), 'far.js')]
+  const vite = await createServer(
+    viteConfig(root, { input: ['/src/app.js', 'src/app.css', outside], server: { middlewareMode: true, ws: false } }),
+  )
+  onTestFinished(() => vite.close())
+  const { assets, urls } = readerFor(vite)
+  expect((await urls('far')).at(-1)).toBe(`/static/@fs${outside}`)
+  const page = assets.page()
+  expect(urlsIn(page.stylesheetBundleTag('app') + page.javascriptBundleTag('app'))).toEqual([
+    '/static/src/app.css',
+    '/static/@vite/client',
+    '/static/src/app.js',
+  ])
+})
+
 describe('a server that answers', () => {
+  test('with a web-app manifest is searched further', async () => {
+    const files = { '/manifest.json': { name: 'Shop', icons: [] }, '/asset-manifest.json': { 'app.js': '/dev.js' } }
+    const url = await serve((request, response) =>
+      response.writeHead(files[request.url] ? 200 : 404).end(JSON.stringify(files[request.url])),
+    )
+    expect(await readerFor(url, { manifest: folderWith() }).urls()).toEqual([`${url}/dev.js`])
+  })
+
   test('with no manifest is warned of once, with the URLs tried', async () => {
     const url = await serve((_, response) =>
       response.writeHead(200, { 'content-type': 'text/html' }).end('<script src="/index.js"></script>'),

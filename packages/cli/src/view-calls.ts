@@ -25,6 +25,9 @@ const CHECKED = new Map<string, number>([
   ['injectInto', 1],
   ['loaderScript', 1],
 ])
+const HELPER = `(${[...CHECKED.keys()].join('|')})`
+const CALL_RE = new RegExp(String.raw`(?<![\w$]|function\s+)${HELPER}(?:\s*\?\.)?\s*\(`, 'g')
+const MUSTACHE_RE = new RegExp(String.raw`(?<=(?:\{\{[~#&]*|\()\s*(?:@root\.)?)${HELPER}(?=\s+[^\s}])`, 'g')
 const ONE_NAME = ['imageBundleTag', 'assetUrlFor', 'assetContents']
 const TOKEN_RE = /"(?:[^"\\\n]|\\[\s\S])*"|'(?:[^'\\\n]|\\[\s\S])*'|`(?:[^`\\]|\\[\s\S])*`|[\w$]+|[=!]==?|=>|\S/g
 const ESCAPE_RE = /\\(?:u\{([\da-f]+)\}|u([\da-f]{4})|x([\da-f]{2})|([\s\S]))/gi
@@ -100,14 +103,26 @@ function usesIn(helper: string, allArgs: readonly Token[][]): NameUse[] {
   return [...names, ...images]
 }
 
+/** Read from the call alone, so that a stray quote in the text before it does no harm. */
+function tokensOfCall(code: string, start: number): Token[] {
+  const tokens: Token[] = []
+  const pattern = new RegExp(TOKEN_RE)
+  pattern.lastIndex = start
+  let depth = 0
+  for (let match = pattern.exec(code); match; match = pattern.exec(code)) {
+    tokens.push({ text: match[0], offset: match.index })
+    if (OPENERS.includes(match[0])) depth++
+    if (CLOSERS.includes(match[0]) && depth-- === 0) break
+  }
+  return tokens
+}
+
 /** Every name that a view passes to a helper. */
 export function findNames(source: string, { mask, hasParentheses }: Language): NameUse[] {
-  const tokens = [...mask(source).matchAll(TOKEN_RE)].map(({ 0: text, index }) => ({ text, offset: index }))
-  return tokens.flatMap((token, index) => {
-    if (!CHECKED.has(token.text) || tokens[index - 1]?.text === 'function') return []
-    const next = tokens[index + 1]
-    const isParenthesised = next?.text === '(' && (hasParentheses || next.offset === token.offset + token.text.length)
-    if (isParenthesised !== hasParentheses) return []
-    return usesIn(token.text, argumentsAt(tokens, index + (hasParentheses ? 2 : 1), hasParentheses).args)
+  const code = mask(source)
+  return [...code.matchAll(hasParentheses ? CALL_RE : MUSTACHE_RE)].flatMap((call) => {
+    const opening = { text: call[0], offset: call.index }
+    const tokens = [opening, ...tokensOfCall(code, call.index + call[0].length)]
+    return usesIn(call[1] ?? '', argumentsAt(tokens, 1, hasParentheses).args)
   })
 }

@@ -10,10 +10,17 @@ export interface Language {
 const STRING = String.raw`"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'`
 /** A slash after one of these starts a pattern, and is no division. */
 const PATTERN = String.raw`(?<=[=(,:!&|?]\s{0,3})/(?![/*>])(?:[^/\\\n[]|\\.|\[(?:[^\]\\\n]|\\.)*\])+/`
-const SCRIPT_TOKEN_RE = new RegExp(String.raw`${STRING}|//[^\n]*|/\*[^]*?\*/|${PATTERN}|[\`{}]`, 'g')
+/** Right after a word, a quote or a slash is JSX text: `Don't`, `https://`, `image/*`. */
+const SCRIPT_TOKEN_RE = new RegExp(
+  String.raw`(?<!\w)(?:${STRING})|(?<!\w:)//[^\n]*|(?<!\w)/\*[^]*?\*/|${PATTERN}|[\`{}]`,
+  'g',
+)
 const TEMPLATE_TEXT_RE = /(?:[^`\\$]|\\[\s\S]|\$(?!\{))*/y
 
 const blank = (text: string): string => text.replace(/[^\n]/g, ' ')
+
+/** A string may quote a call. No name of a file does. */
+const withoutCalls = (text: string): string => text.replace(/\((?=\\?["'`])/g, ' ')
 
 /** Keeps the parts that `pattern` captures as `code`. What it matches otherwise is a comment. */
 function islands(pattern: RegExp, inner: Mask = (code) => code): Mask {
@@ -35,6 +42,7 @@ function maskScript(source: string): string {
     const [text] = token
     masked += source.slice(masked.length, token.index)
     if (text.startsWith('/')) masked += blank(text)
+    if (/^["']/.test(text)) masked += withoutCalls(text)
     if (text === '{') open.push(text)
     if (text !== '`' && !(text === '}' && open.pop() === '`')) continue
 
@@ -47,17 +55,18 @@ function maskScript(source: string): string {
     tokens.lastIndex = after + (hasExpression ? 2 : 1)
     const span = source.slice(token.index, tokens.lastIndex)
     // A sign that it is computed takes the place of the text.
-    masked += isPlainString ? span : `+${blank(span.slice(1))}`
+    masked += isPlainString ? withoutCalls(span) : `+${blank(span.slice(1))}`
   }
   return masked + source.slice(masked.length)
 }
 
 const PUG_COMMENT_RE = /^([ \t]*)\/\/.*(?:\r?\n(?:\1[ \t].*|[ \t]*(?=\r?$)))*/gm
-/** Pug's text may hold a lone apostrophe, which would open a string. */
-const maskPug: Mask = (source) => source.replace(PUG_COMMENT_RE, blank).replace(/(?<=\w)'(?=\w)/g, ' ')
+const maskPug: Mask = (source) => source.replace(PUG_COMMENT_RE, blank)
 
+/** Braces that belong to an object, up to three deep, do not end an expression. */
+const EXPRESSION = [1, 2, 3].reduce((inner) => String.raw`(?:${STRING}|\{${inner}\}|[^"'{}])*`, '')
 const NUNJUCKS_RE = new RegExp(
-  String.raw`\{#[^]*?#\}|\{%-?\s*(raw|verbatim)\s*-?%\}[^]*?\{%-?\s*end\1\s*-?%\}|(?<code>\{\{(?:${STRING}|[^"'])*?\}\}|\{%(?:${STRING}|[^"'])*?%\})`,
+  String.raw`\{#[^]*?#\}|\{%-?\s*(raw|verbatim)\s*-?%\}[^]*?\{%-?\s*end\1\s*-?%\}|(?<code>\{\{${EXPRESSION}\}\}|\{%(?:${STRING}|[^"'])*?%\})`,
   'g',
 )
 const HANDLEBARS_RE =

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto'
 import { rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import { runInNewContext } from 'node:vm'
+import { parseFragment } from 'parse5'
 import { expect, test } from 'vitest'
 import { errorOf, folderWith, reader, spyLogger, VITE } from './support.js'
 
@@ -86,4 +88,16 @@ test('a manifest that is not on disk needs outputDir', () => {
       .page()
       .assetContents('logo.svg'),
   ).toBe('x')
+})
+
+test('a lookbehind survives inlining, and cannot hold the element open', () => {
+  const html = built({ 'js/app.js': '"--a a<script>".replace(/(?<!--)a/, "b")' }).page().inlineJavascriptTag('app')
+  const [script, after] = parseFragment(`${html}<hr>`).childNodes
+  expect([runInNewContext(script.childNodes[0].value), after.nodeName]).toEqual(['--a b<script>', 'hr'])
+})
+
+test("a CDN's library does not get the hash of our own file of that name", () => {
+  const page = '<script src="https://cdn.test/app.js"></script><script src="/app.js"></script>'
+  const { js } = reader(folderWith({ 'index.html': page, 'app.js': '' }), { integrity: 'sha256' }).resolveEntry('main')
+  expect(js.map((file) => 'integrity' in file)).toEqual([false, true])
 })

@@ -60,3 +60,17 @@ test('a broken manifest is reported, and not passed over for a page', () => {
   const folder = folderWith({ 'manifest.json': '{"a', 'index.html': PAGE })
   expect(errorOf(() => reader(folder).describe()).code).toBe('MANIFEST_INVALID')
 })
+
+test('an unfinished manifest is not passed over for a lesser one', () => {
+  const folder = folderWith({ 'entrypoints.json': '', 'manifest.json': { 'app.js': '/app.js' } })
+  const assets = reader(folder)
+  expect(errorOf(() => assets.describe()).code).toBe('MANIFEST_INVALID')
+  write(folder, { 'entrypoints.json': { entrypoints: { app: { js: ['/runtime.js', '/app.js'] } } } })
+  expect(listsOf(assets, 'app').js).toEqual(['/runtime.js', '/app.js'])
+})
+
+test('a page that is named like a fragment does not hide index.html', () => {
+  expect(listsOf(reader(folderWith({ 'hair-styles.html': '<p>', 'index.html': PAGE })), 'main').js).toEqual([
+    '/page.js',
+  ])
+})

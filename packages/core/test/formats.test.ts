@@ -10,6 +10,17 @@ const stats = (name, publicPath, files) => ({ name, publicPath, entrypoints: { a
 
 test.each([
   ['names to lists', { app: ['v.js', 'a.css', 'a.js', 'a.js.map'] }],
+  ['names to lists, one called css', { css: ['c.css'], app: ['v.js', 'a.css', 'a.js'], 'pages/a.b': ['b.js'] }],
+  [
+    'files with lists under another key, one called css',
+    { files: { 'app.js': '/a.js?v=1' }, entries: { css: ['c.css'], app: ['v.js', 'a.css', 'a.js'] } },
+  ],
+  [
+    'a build whose metadata looks like a Vite chunk',
+    { metadata: { file: 'a', src: 'b' }, imports: { js: '/i.js', png: '/i.png' }, app: APP },
+  ],
+  ['a flat map seeded with a status', { status: 'compile', 'a.js': '/a.js', entrypoints: { app: APP } }],
+  ['JSON between log lines', () => `<w> [webpack.cache] slow\n${JSON.stringify({ app: APP })}\nDone in 1.2s.\n`],
   ['lists beside a flat map', { 'app.js': '/a.js', entrypoints: { app: ['v.js', 'a.css', 'a.js'] } }],
   [
     'files with grouped entry points',
@@ -172,6 +183,7 @@ test.each([
   ['{"manifest_version": 3, "background": {"js": "a.js"}}', 'MANIFEST_UNRECOGNIZED', 'browser extension'],
   ['{"name": "shop", "main": "index.js", "scripts": {}}', 'MANIFEST_UNRECOGNIZED', 'package.json'],
   ['{"src/a.js": ["/assets/a.js"], "src/b.js": []}', 'MANIFEST_UNRECOGNIZED', 'SSR manifest'],
+  ['{"errorsCount": 1}', 'BUILD_FAILED', 'build failed'],
   ['{"errors": ["x"], "assetsByChunkName": {"a": "a.js"}}', 'BUILD_FAILED', 'build failed'],
 ])('%j is refused as %s: %s', (content, code, words) => {
   const path = join(folderWith({ 'manifest.json': content }), 'manifest.json')
@@ -267,4 +279,72 @@ describe('a mutated manifest gives a result or a BundleTagsError', () => {
       { seed: 3, numRuns: 1500 },
     )
   })
+})
+
+test('lists take their prefix from the map beside them, however it spells the file', () => {
+  expect(listsOf(reader({ 'x.js': '/s/my%20app.js?v=1', app: ['v.js', 'my app.js'] }), 'app').js).toEqual([
+    '/s/v.js',
+    '/s/my%20app.js',
+  ])
+})
+
+test('entry keys may be the fields of a lookalike', () => {
+  expect(reader({ name: '/n.js', type: '/t.js', display: '/d.js' }).describe().entries).toEqual([
+    'name',
+    'type',
+    'display',
+  ])
+})
+
+test("Vite: a user's files may have legacy in their names, and equal stylesheets keep their own", () => {
+  const style = { file: 'dark.css', name: 'dark', names: ['dark.css', 'light.css'], isEntry: true }
+  const assets = reader({
+    'vite/legacy-polyfills-legacy': { file: 'polyfills-legacy-1.js', isEntry: true },
+    '_api-legacy-1.js': { file: 'api-legacy-1.js', css: ['api-legacy-1.css'] },
+    'src/legacy-polyfills.js': { file: 'p.js', name: 'own', isEntry: true },
+    'src/app.js': { file: 'a.js', name: 'app', isEntry: true, imports: ['_api-legacy-1.js'] },
+    'src/logo-legacy.png': { file: 'logo-legacy-1.png' },
+    'src/dark.css': style,
+    'src/light.css': style,
+  })
+  expect(listsOf(assets, 'app')).toEqual({ js: ['/a.js'], css: ['/api-legacy-1.css'] })
+  expect(assets.assetUrlFor('logo-legacy.png')).toBe('/logo-legacy-1.png')
+  expect(assets.describe().entries).toEqual(['own', 'app', 'dark', 'light'])
+})
+
+test('Mix: each of two builds in one file has its own runtime', () => {
+  const keys = ['/js', '/admin'].flatMap((folder) =>
+    ['app', 'vendor', 'manifest'].map((name) => `${folder}/${name}.js`),
+  )
+  const assets = reader(Object.fromEntries(keys.map((key) => [key, key])))
+  expect(listsOf(assets, 'admin/app').js).toEqual(['/admin/manifest.js', '/admin/vendor.js', '/admin/app.js'])
+  expect(reader({ '/runtime.js': '/runtime.1.js' }).describe().format).toBe('flat')
+})
+
+test('esbuild: one source may give two entries, and an unstripped folder is warned of', () => {
+  const output = { bytes: 1, entryPoint: 'a.js' }
+  const metafile = { outputs: { 'dist/admin/shop.js': output, 'dist/admin/users.js': output } }
+  expect(listsOf(reader(metafile, { outputDir: 'dist' }), 'shop', 'admin/users').js).toEqual([
+    '/admin/shop.js',
+    '/admin/users.js',
+  ])
+  expect(reader(metafile).describe().warnings).toEqual([expect.stringContaining('outputDir')])
+})
+
+test("a page's stylesheets keep their meaning", () => {
+  const html = `<link rel=preload as=style onload=x href=late.css><link rel=stylesheet disabled href=off.css>
+    <link rel=stylesheet media=screen href=autumn.css><link rel=stylesheet media=print href=autumn.css>
+    <link rel=preload as=style href=//fonts.test/css><script src=autocomplete.js></script>`
+  const page = reader(() => html).page()
+  expect(page.bundleTags('main').split('\n')).toEqual([
+    '<link rel="stylesheet" href="/late.css">',
+    '<link rel="stylesheet" href="/autumn.css" media="screen, print">',
+    '<script src="/autocomplete.js" defer></script>',
+  ])
+  expect(page.preloadBundleTag('main')).toBe('')
+})
+
+test('YAML whose aliases form a cycle is refused', () => {
+  const yaml = 'assetsByChunkName:\n  a: a.js\nassets: &a\n  - name: a.js\n    children: *a'
+  expect(errorOf(() => reader(() => yaml).describe()).code).toBe('MANIFEST_INVALID')
 })

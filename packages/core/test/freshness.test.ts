@@ -32,6 +32,9 @@ describe('a file', () => {
     save('{')
     await expect(assets.reload()).rejects.toMatchObject({ code: 'MANIFEST_INVALID' })
     expect(idOf(assets)).toBe('b')
+    save(build('c'))
+    await assets.ready()
+    expect(idOf(assets)).toBe('c')
   })
 
   test('is checked once in an interval', () => {

@@ -57,13 +57,15 @@ test('two equal matches are an error that lists both', () => {
   })
   expect(errorOf(() => vite.resolveEntry('app')).code).toBe('NAME_AMBIGUOUS')
   expect(listsOf(vite, 'app.css')).toEqual({ js: [], css: ['/app.1.css'] })
+  expect(vite.page().javascriptBundleTag('app') + vite.page().stylesheetBundleTag('app')).toMatch(
+    /^[^\n]*app.1.js[^\n]*app.1.css">$/,
+  )
   expect(vite.describe().entries).toEqual(['js/app.js', 'css/app.css'])
 })
 
 test("a flat entry does not take another entry's stylesheet", () => {
   const assets = reader({
     'cart.js': '/1.js',
-    'admin/cart.js': '/2.js',
     'admin/cart.css': '/2.css',
     'app.js': '/3.js',
     'css/app.css': '/3.css',

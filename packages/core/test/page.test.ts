@@ -312,3 +312,33 @@ describe('injectInto', () => {
     expect(files(html).filter((file) => file === 'shared.css')).toHaveLength(1)
   })
 })
+
+test("nonce: true is the page's nonce, and a mistyped nonce is refused", () => {
+  expect(page({ nonce: 'n' }).javascriptBundleTag('bare', { nonce: true })).toContain('nonce="n"')
+  expect(() => page({ nonce: { scripts: 'n' } }).bundleTags('app')).toThrow('Did you mean "script"?')
+})
+
+test('finish is not misled by a tag in an attribute', () => {
+  const { javascriptBundleTag, finish } = page({ buffered: true })
+  expect(
+    files(finish(`<p title="a <script> tag">${javascriptBundleTag('bare')}${javascriptBundleTag('bare')}`)),
+  ).toEqual(['bare.js'])
+})
+
+test('on an unbuffered page, a requirement after its outlet is warned of', () => {
+  const logger = spyLogger()
+  const { bundleOutlet, requireBundle } = page({}, { logger })
+  bundleOutlet('css')
+  requireBundle('bare')
+  requireBundle('app')
+  expect(logger.warn.mock.calls).toEqual([[expect.stringContaining('"app" after its outlet')]])
+})
+
+test('with an import map, the Link header only fetches modules', () => {
+  const { importMapTag, bundleTags, linkHeader } = reader(
+    { imports: { app: '/a.js', 'lib/': '/lib/' } },
+    { module: true, rewriteUrl: (url) => `${url}?v` },
+  ).page()
+  expect(importMapTag() + bundleTags('app')).toContain('"lib/":"/lib/"')
+  expect(linkHeader()).toBe('</a.js?v>; rel=preload; as=script; crossorigin=anonymous')
+})

@@ -73,3 +73,7 @@ test('joining never doubles or loses a slash or an escape', () => {
     { seed: 1, numRuns: 500 },
   )
 })
+
+test('a folder that is called "auto" stays', () => {
+  expect(reader({ 'auto/a.js': 'auto/a.1.js', 'b.js': 'b.1.js' }).assetUrlFor('auto/a.js')).toBe('/auto/a.1.js')
+})

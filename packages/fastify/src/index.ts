@@ -33,9 +33,8 @@ export interface FastifyAssetsOptions extends AdapterOptions<FastifyRequest, Fas
 }
 
 type View = (this: FastifyReply, template: unknown, data?: object, options?: object) => Promise<string>
-type Decorated = FastifyReply & Record<string | symbol, unknown>
+type Decorated = FastifyReply & Record<string, unknown>
 
-const PAGE = Symbol('bundletags page')
 /** Fastify passes these to every plugin that is registered with them. */
 const FASTIFYS_OWN = ['prefix', 'logLevel', 'logSerializers']
 
@@ -49,8 +48,10 @@ const bundletags: FastifyPluginAsync<FastifyAssetsOptions> = async (fastify, giv
 
   const viewAsync: View = function (template, data, viewOptions) {
     const render: View = Object.getPrototypeOf(this)[asyncPropertyName]
+    // Copied now, since the caller may change it while the manifest is awaited.
+    const given = { ...data }
     return adapter.render(this.request, this, (helpers) =>
-      render.call(this, template, Object.assign(helpers, data), viewOptions),
+      render.call(this, template, Object.assign(helpers, given), viewOptions),
     )
   }
   async function view(this: FastifyReply, ...args: Parameters<View>): Promise<FastifyReply> {
@@ -62,27 +63,34 @@ const bundletags: FastifyPluginAsync<FastifyAssetsOptions> = async (fastify, giv
     return this
   }
 
-  fastify.decorate('assets', assets)
-  fastify.decorateReply(PAGE, null)
-  fastify.decorateReply('assets', {
-    getter(this: FastifyReply) {
-      const reply = this as Decorated
-      reply[PAGE] ??= adapter.page(this.request, this)
-      return reply[PAGE] as Page
-    },
-  })
-  fastify.decorateReply('earlyHints', function (this: FastifyReply, ...entries: unknown[]) {
-    adapter.earlyHints(this.request, this, this.raw, entries)
-  })
+  // A second registration in one context serves a second view engine. The first keeps the decorators.
+  if (!Object.hasOwn(fastify, 'assets')) {
+    const pages = new WeakMap<FastifyReply, Page>()
+    fastify.decorate('assets', assets)
+    fastify.decorateReply('assets', {
+      getter(this: FastifyReply) {
+        const page = pages.get(this) ?? adapter.page(this.request, this)
+        pages.set(this, page)
+        return page
+      },
+    })
+    fastify.decorateReply('earlyHints', function (this: FastifyReply, ...entries: unknown[]) {
+      adapter.earlyHints(this.request, this, this.raw, entries)
+    })
+  }
+
   // Shadowing on each reply works whether @fastify/view is registered earlier, later or in a child context.
-  fastify.addHook('onRequest', (_, reply, done) => {
+  const shadowViews = (reply: FastifyReply, done: () => void): void => {
     const decorated = reply as Decorated
     if (decorated[asyncPropertyName]) {
       decorated[propertyName] = view
       decorated[asyncPropertyName] = viewAsync
     }
     done()
-  })
+  }
+  fastify.addHook('onRequest', (_, reply, done) => shadowViews(reply, done))
+  // An earlier hook may fail before that one runs, and its error page needs helpers too.
+  fastify.addHook('onError', (_, reply, _error, done) => shadowViews(reply, done))
 }
 
 /** Adds `fastify.assets` and `reply.assets`, and puts every helper in every view of @fastify/view. */

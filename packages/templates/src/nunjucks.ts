@@ -64,8 +64,11 @@ export function addNunjucksHelpers(env: NunjucksEnvironment, assets: Assets): vo
     const original = env[method] as Helper
     env[method] = (template: unknown, ...rest: unknown[]) => {
       const context = typeof rest[0] === 'function' ? undefined : rest.shift()
-      const render: Render = { context }
-      const finish = (html: string): string => render.page?.finish(html) ?? html
+      // A filter that renders with its template's own context stays on that template's page.
+      const enclosing =
+        helperIn(context, 'bundleTags') === globals.bundleTags ? (running ?? paused.getStore()) : undefined
+      const render: Render = enclosing ?? { context }
+      const finish = (html: string): string => (enclosing ? html : (render.page?.finish(html) ?? html))
       const finishing =
         (callback: Rendered): Rendered =>
         (error, html) => {

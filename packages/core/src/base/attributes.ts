@@ -42,6 +42,8 @@ export function cleanAttributes(attributes: Data): CleanAttributes {
         `The attribute ${quote(given)} comes from the manifest. To change URLs, use assetHost or rewriteUrl.`,
       )
     }
+    // Rails' way to ask for the page's nonce, which every tag has anyway.
+    if (name === 'nonce' && attributes[given] === true) continue
     clean[name] = cleanValue(given, attributes[given])
   }
   return clean

@@ -4,8 +4,17 @@ import { lastSegment, stemOf } from './file-types.js'
 const LONGEST_COMPARED = 120
 
 /** Edits between two strings, where swapping two neighbours is one; `Infinity` past `limit`. */
-function distance(a: string, b: string, limit: number): number {
-  if (Math.abs(a.length - b.length) > limit) return Infinity
+function distance(left: string, right: string, limit: number): number {
+  if (Math.abs(left.length - right.length) > limit) return Infinity
+  // Names in one manifest share most of their text, and only the rest needs comparing.
+  let start = 0
+  while (start < left.length && left[start] === right[start]) start++
+  let end = 0
+  while (start + end < Math.min(left.length, right.length) && left.at(-1 - end) === right.at(-1 - end)) end++
+  const [a, b] = [left.slice(start, left.length - end), right.slice(start, right.length - end)]
+  let foreign = 0
+  for (const character of a) if (!b.includes(character) && ++foreign > limit) return Infinity
+
   let older: number[] = []
   let above = Array.from({ length: b.length + 1 }, (_, column) => column)
   for (let i = 1; i <= a.length; i++) {
@@ -29,12 +38,13 @@ function distance(a: string, b: string, limit: number): number {
 function nearest(name: string, candidates: Iterable<string>): string[] {
   const sought = name.slice(0, LONGEST_COMPARED).toLowerCase()
   const limit = Math.min(3, Math.ceil(sought.length / 3))
+  const soughtStem = stemOf(lastSegment(sought))
   const close: { candidate: string; edits: number }[] = []
   for (const candidate of candidates) {
     const whole = candidate.toLowerCase()
     const edits = Math.min(
       distance(sought, whole, limit),
-      distance(stemOf(lastSegment(sought)), stemOf(lastSegment(whole)), limit) + 0.5,
+      distance(soughtStem, stemOf(lastSegment(whole)), limit) + 0.5,
     )
     if (edits <= limit + 0.5) close.push({ candidate, edits })
   }

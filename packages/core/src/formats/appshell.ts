@@ -3,7 +3,7 @@ import { BundleTagsError } from '../base/errors.js'
 import { codeKindOf } from '../base/file-types.js'
 import type { Context, Entry, Format, Remote } from './model.js'
 
-const VARIABLE_RE = /\$\{(\w+)\}/g
+const VARIABLE_RE = /\$\{([^}]*)\}/g
 
 function expand(value: unknown, { env = {}, source }: Context): unknown {
   const substitute = (_: string, name: string): string => {

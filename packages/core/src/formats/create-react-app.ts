@@ -1,58 +1,37 @@
-import { isStrings, record, someValue, strings } from '../base/data.js'
-import { isFinal, stemOf, withSlashes } from '../base/file-types.js'
-import { entryFromGroups, entryFromList, hasCodeList, isGroups } from './file-lists.js'
+import { type Data, isStrings, record, someValue } from '../base/data.js'
+import { stemOf } from '../base/file-types.js'
+import { hasCodeList, isGroups } from './file-lists.js'
 import { hasFileKeys, readFlatMap } from './flat.js'
-import { type Entry, type Format, rowsOf, type Table, tableOf } from './model.js'
+import { listReader, plainPath } from './listed-entries.js'
+import { type Format, rowsOf, tableOf } from './model.js'
 
-const PREFIX_RE = /^$|^auto$|\/$/
-
-/** The lists lack the prefix that the map's values have. It is what precedes a listed file there. */
-function findPrefix(assets: Table<string>, listed: readonly string[]): string {
-  for (const item of listed.slice(0, 20).map(withSlashes)) {
-    const prefixes = [...rowsOf(assets)]
-      .map(([, file]) => withSlashes(file))
-      .filter((file) => file.endsWith(item))
-      .map((file) => file.slice(0, -item.length))
-      .filter((prefix) => PREFIX_RE.test(prefix))
-    if (prefixes.length > 0) return prefixes.reduce((a, b) => (b.length < a.length ? b : a))
-  }
-  return ''
-}
+const entriesIn = (data: Data): unknown => data.entrypoints ?? data.entryPoints ?? data.entries
 
 /** `{ files, entrypoints }`, as Create React App and most `generate` hooks write it. */
 export const createReactApp: Format<'create-react-app'> = {
   name: 'create-react-app',
   fileNames: ['asset-manifest.json'],
-  detect(data) {
-    const { files, entrypoints } = record(data)
-    if (isStrings(entrypoints) || hasCodeList(entrypoints)) return !isGroups(entrypoints)
-    return hasFileKeys(files) && (entrypoints === undefined || someValue(entrypoints, isGroups))
+  detect(value) {
+    const data = record(value)
+    const entries = entriesIn(data)
+    const hasLists = isStrings(entries) || hasCodeList(entries)
+    if (hasFileKeys(data.files)) return hasLists || entries === undefined || someValue(entries, isGroups)
+    // Otherwise it may be an entry of that name, in a format of names.
+    return hasLists && !isGroups(entries) && (entries === data.entrypoints || hasFileKeys(data))
   },
   read(data, { entryName }) {
-    const { files = data, entrypoints } = record(data)
-    const map = readFlatMap(files)
-    if (entrypoints === undefined) return map
+    const listed = entriesIn(record(data))
+    const map = readFlatMap(record(data).files ?? data)
+    if (listed === undefined) return map
 
-    let prefix: string | undefined
-    const readEntry = (value: unknown): Entry => {
-      const { js, css } = Array.isArray(value) ? entryFromList(strings(value)) : entryFromGroups(value)
-      const locate = (item: string): string => {
-        if (isFinal(withSlashes(item))) return item
-        prefix ??= findPrefix(map.assets, [...js, ...css])
-        return prefix + item
-      }
-      return { js: js.map(locate), css: css.map(locate) }
-    }
+    const readEntry = listReader(map.assets)
     const complete = { assets: map.assets, flat: true, integrity: map.integrity }
-    if (!Array.isArray(entrypoints)) return { ...complete, entries: tableOf(entrypoints, readEntry) }
+    if (!Array.isArray(listed)) return { ...complete, entries: tableOf(listed, readEntry) }
 
-    const entry = readEntry(entrypoints)
-    const ownKey = [...rowsOf(map.assets)].find(
-      ([, file]) => withSlashes(file) === withSlashes(entry.js.at(-1) ?? ''),
-    )?.[0]
-    const ownName = stemOf(ownKey ?? 'main')
-    const name = entryName ?? ownName
+    const entry = readEntry(listed)
+    const last = plainPath(entry.js.at(-1) ?? '')
+    const ownName = stemOf([...rowsOf(map.assets)].find(([, file]) => plainPath(file) === last)?.[0] ?? 'main')
     // Under its own name the flat map would answer, without the shared chunks.
-    return { ...complete, entries: new Map([[name, entry]]), chunks: new Map([[ownName, entry]]) }
+    return { ...complete, entries: new Map([[entryName ?? ownName, entry]]), chunks: new Map([[ownName, entry]]) }
   },
 }

@@ -1,6 +1,7 @@
-import { isStrings, someValue, strings } from '../base/data.js'
-import { entryFromList, fileOf, hasCodeList } from './file-lists.js'
+import { isStrings, someValue } from '../base/data.js'
+import { fileOf, hasCodeList, isCodeList } from './file-lists.js'
 import { hasFileKeys, readFlatMap } from './flat.js'
+import { listReader } from './listed-entries.js'
 import { type Format, tableOf } from './model.js'
 
 /** Names to ordered lists of files, as a short `generate` hook writes them. */
@@ -9,11 +10,10 @@ export const entryLists: Format<'entry-lists'> = {
   fileNames: [],
   detect: (data) =>
     hasCodeList(data) && (hasFileKeys(data) || !someValue(data, (value) => !isStrings(value) && !fileOf(value))),
-  read: (data) => ({
-    entries: tableOf(data, (files) => {
-      const entry = entryFromList(Array.isArray(files) ? strings(files) : [])
-      return entry.js.length + entry.css.length > 0 ? entry : undefined
-    }),
-    ...readFlatMap(data),
-  }),
+  read(data) {
+    const { assets, integrity } = readFlatMap(data)
+    const readEntry = listReader(assets)
+    const entries = tableOf(data, (files) => (isCodeList(files) ? readEntry(files) : undefined))
+    return { entries, assets, flat: true, integrity }
+  },
 }

@@ -1,5 +1,6 @@
 import { posix, relative, sep } from 'node:path'
-import { addTo, type Data, isRecord, keysOf, list, record, someValue, strings, text } from '../base/data.js'
+import { addTo, type Data, isRecord, keysOf, list, record, someValue, strings, text, unique } from '../base/data.js'
+import { quote } from '../base/errors.js'
 import { codeKindOf, isByProduct, stemOf, withSlashes } from '../base/file-types.js'
 import { importOrder } from './import-graph.js'
 import type { Entry, Format, Table } from './model.js'
@@ -59,25 +60,32 @@ export const esbuild: Format<'esbuild'> = {
       keys: () => sources.keys(),
     })
 
-    // With splitting, a module that is imported on demand has an `entryPoint` too.
     const onDemand = new Set(paths.flatMap((path) => importsOf(outputs[path], 'dynamic-import')))
+    const copied = new Set(paths.flatMap((path) => importsOf(outputs[path], 'file-loader')))
     const entries = new Map<string, string>()
     const chunks = new Map<string, string>()
     const assets = new Map<string, string>()
     for (const path of paths) {
       const { entryPoint, inputs } = outputAt(path)
+      const isStatic = !codeKindOf(path) || copied.has(path)
       const sources = Object.keys(record(inputs))
-      const source = text(entryPoint) ?? (!codeKindOf(path) && sources.length === 1 ? sources[0] : undefined)
+      const source = text(entryPoint) ?? (isStatic && sources.length === 1 ? sources[0] : undefined)
       if (source === undefined) continue
-      if (!assets.has(source) || !codeKindOf(path)) assets.set(source, fileOf(path))
-      if (codeKindOf(path)) (onDemand.has(path) ? chunks : entries).set(source, path)
+      if (isStatic || !assets.has(source)) assets.set(source, fileOf(path))
+      if (isStatic) continue
+      // With splitting, a module that is imported on demand has an `entryPoint` too.
+      if (onDemand.has(path)) chunks.set(source, path)
+      // Two entries may be built from one source.
+      else entries.set(entries.has(source) ? fileOf(path) : source, path)
     }
 
     const shortNames = new Map<string, string[]>()
     const folder = commonFolder([...entries.values()].map(withSlashes))
     for (const [source, path] of entries) {
-      addTo(shortNames, stemOf(withSlashes(path).slice(folder.length)).replace(HASH_RE, ''), source)
+      const names = unique([fileOf(path), withSlashes(path).slice(folder.length)])
+      for (const name of names) addTo(shortNames, stemOf(name).replace(HASH_RE, ''), source)
     }
+    const unstripped = lead === '' ? commonFolder(paths.map(withSlashes)) : ''
     return {
       entries: tableOver(entries),
       chunks: tableOver(chunks),
@@ -86,6 +94,10 @@ export const esbuild: Format<'esbuild'> = {
       verbatim: true,
       modules: someValue(outputs, provesModules),
       files: () => paths.map(fileOf),
+      warnings: () =>
+        unstripped
+          ? [`Every URL holds ${quote(unstripped)}. If that folder is the one served, set outputDir to it.`]
+          : [],
     }
   },
 }

@@ -42,7 +42,11 @@ export function isGroups(value: unknown): boolean {
   return [...js, ...css].some(codeKindOf)
 }
 
-/** True for an object in which some value is a list that names a script or stylesheet. */
+/** True for a list that names a script or stylesheet. */
+export function isCodeList(value: unknown): boolean {
+  return isStrings(value) && value.some(codeKindOf)
+}
+
 export function hasCodeList(value: unknown): boolean {
-  return someValue(value, (files) => isStrings(files) && files.some(codeKindOf))
+  return someValue(value, isCodeList)
 }

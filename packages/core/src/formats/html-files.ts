@@ -1,6 +1,5 @@
-import { isStrings, keysOf, list, record, strings, text } from '../base/data.js'
-import { codeKindOf } from '../base/file-types.js'
-import { entryFromGroups, entryFromKinds, entryFromList, isGroups } from './file-lists.js'
+import { keysOf, list, record, someValue, strings, text } from '../base/data.js'
+import { entryFromGroups, entryFromKinds, entryFromList, isCodeList, isGroups } from './file-lists.js'
 import { looseChunkWarnings, USE_ENTRYPOINTS } from './loose-chunks.js'
 import type { Format } from './model.js'
 
@@ -9,12 +8,14 @@ export const htmlFiles: Format<'html-files'> = {
   name: 'html-files',
   fileNames: ['files.json'],
   detect(data) {
-    if (isStrings(data)) return data.some(codeKindOf)
+    if (Array.isArray(data)) return isCodeList(data)
     const { js, css } = record(data)
-    return (Array.isArray(js) || Array.isArray(css)) && isGroups(data)
+    // Beside other lists of code, these two are the names of entries.
+    const isOtherList = (files: unknown, key: string): boolean => key !== 'js' && key !== 'css' && isCodeList(files)
+    return (Array.isArray(js) || Array.isArray(css)) && isGroups(data) && !someValue(data, isOtherList)
   },
   read(value, { entryName = 'main' }) {
-    if (Array.isArray(value)) return { entries: new Map([[entryName, entryFromList(strings(value))]]) }
+    if (Array.isArray(value)) return { entries: new Map([[entryName, entryFromList(strings(value))]]), verbatim: true }
     const data = record(value)
     const chunks = record(data.chunks)
     const entries = new Map([[entryName, entryFromGroups(data)]])

@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
-import { isByProduct, isFinal, withSlashes } from '../base/file-types.js'
+import { addTo, unique } from '../base/data.js'
+import { isByProduct, isFinal, kindOf, withSlashes } from '../base/file-types.js'
 import { type HtmlElement, HtmlFiles } from '../syntax/html.js'
 import type { Entry, Format } from './model.js'
 
@@ -18,8 +19,12 @@ function listOf({ name, attributes }: HtmlElement): List | undefined {
   if (name === 'script')
     return SCRIPT_TYPE_RE.test(attributes.type ?? '') && !('nomodule' in attributes) ? 'js' : undefined
   const rels = attributes.rel?.toLowerCase().split(/\s+/) ?? []
-  if (rels.includes('alternate')) return undefined
-  return Object.entries(LINK_LISTS).find(([rel]) => rels.includes(rel))?.[1]
+  if (rels.includes('alternate') || 'disabled' in attributes) return undefined
+  // A preload that turns itself into a stylesheet once loaded.
+  if (attributes.as === 'style' && 'onload' in attributes) return 'css'
+  const list = Object.entries(LINK_LISTS).find(([rel]) => rels.includes(rel))?.[1]
+  // A hint's type is told from its extension. Without one, no hint is better than a wrong one.
+  return (list === 'preload' || list === 'prefetch') && !kindOf(attributes.href ?? '') ? undefined : list
 }
 
 /** A built page, such as html-webpack-plugin's, or chunks-webpack-plugin's folder of fragments. */
@@ -31,7 +36,7 @@ export const html: Format<'html'> = {
     const entries = new Map<string, Record<List, string[]>>()
     const hashes: [string, unknown][] = []
     const modules = new Set<string>()
-    const media = new Map<string, string>()
+    const conditions = new Map<string, string[]>()
     let prefix: string | undefined
 
     for (const { path, elements } of data instanceof HtmlFiles ? data.files : []) {
@@ -50,9 +55,13 @@ export const html: Format<'html'> = {
         hashes.push([file, integrity])
         if (type?.toLowerCase() === 'module') modules.add(file)
         // With `onload`, the query is a trick to load without blocking, and no condition.
-        if (list === 'css' && query && !('onload' in element.attributes)) media.set(file, query)
+        const condition = query && !('onload' in element.attributes) ? query : 'all'
+        if (list === 'css') addTo(conditions, file, condition)
       }
     }
-    return { entries, modules, media, prefix, integrity: () => hashes }
+    const media = new Map(
+      [...conditions].filter(([, all]) => !all.includes('all')).map(([file, all]) => [file, unique(all).join(', ')]),
+    )
+    return { entries, modules, media, prefix, verbatim: true, integrity: () => hashes }
   },
 }

@@ -1,5 +1,5 @@
-import { everyValue, isRecord, isString, record, text } from '../base/data.js'
-import { kindOf } from '../base/file-types.js'
+import { everyValue, isString, record, text } from '../base/data.js'
+import { extensionOf, kindOf } from '../base/file-types.js'
 import { readFlatMap } from './flat.js'
 import { USE_ENTRYPOINTS } from './loose-chunks.js'
 import { type Format, tableOf } from './model.js'
@@ -13,7 +13,8 @@ export const importMap: Format<'import-map'> = {
   fileNames: ['import-map.json', 'importmap.json'],
   detect(data) {
     const { imports } = record(data)
-    const isEntry = isRecord(imports) && everyValue(imports, (_, key) => ['js', 'mjs', 'css'].includes(key))
+    // assets-webpack-plugin's entry of that name has its files keyed by their extensions.
+    const isEntry = everyValue(imports, (url, key) => isString(url) && key === extensionOf(url))
     return !isEntry && everyValue(imports, (url) => isString(url) || url === null)
   },
   read(data) {

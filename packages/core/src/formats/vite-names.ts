@@ -1,5 +1,5 @@
-import { type Data, text } from '../base/data.js'
-import { lastSegment, stemOf, withoutQuery } from '../base/file-types.js'
+import { type Data, strings, text } from '../base/data.js'
+import { codeKindOf, lastSegment, stemOf, withoutQuery } from '../base/file-types.js'
 
 const HASH_RE = /[-.][\w-]{8}$/
 const LEGACY_RE = /-legacy(?=[-.]|$)/g
@@ -8,7 +8,9 @@ const legacyMarks = (name: string): number => lastSegment(name).match(LEGACY_RE)
 
 /** Vite 4, and Vite 5 for styles, record no name. The output file is named after the input, though. */
 export function shortNameOf(key: string, chunk: Data): string {
-  const name = text(chunk.name)
+  // Stylesheets with equal contents share one record's `name`, and only `names` has each one's own.
+  const own = strings(chunk.names).find((name) => stemOf(lastSegment(name)) === stemOf(lastSegment(key)))
+  const name = own ?? text(chunk.name)
   if (name !== undefined) return name.replace(/\.css$/, '')
   const output = stemOf(withoutQuery(String(chunk.file)).replaceAll('\\', '/')).replace(/^assets\//, '')
   const source = stemOf(lastSegment(key))
@@ -18,13 +20,13 @@ export function shortNameOf(key: string, chunk: Data): string {
 
 /** The key can gain a lead such as `../`. */
 export function isPolyfills(key: string): boolean {
-  return key.includes('legacy-polyfills')
+  return /vite\/legacy-polyfills(?:-legacy)?$/.test(key)
 }
 
 /** Judged by the file, since a twin's key may lack the mark and a user's own entry may have it. */
 export function isLegacyTwin(chunk: Data, usesLegacyPlugin: boolean): boolean {
   const file = String(chunk.file)
-  if (!file.includes('-legacy')) return false
+  if (!file.includes('-legacy') || codeKindOf(file) !== 'js') return false
   const name = text(chunk.name)
   return name === undefined ? usesLegacyPlugin && legacyMarks(file) > 0 : legacyMarks(file) > legacyMarks(name)
 }

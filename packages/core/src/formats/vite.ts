@@ -14,8 +14,7 @@ const LEGACY_WARNING =
 const isChunk = (value: unknown): value is Chunk => isRecord(value) && isString(value.file) && value.file !== ''
 
 /** In the order of Vite's own HTML: each import's styles first, and the entry's own last. */
-function readChunk(key: string, chunks: Table<Chunk>): Entry | undefined {
-  const root = chunks.get(key)
+function readChunk(key: string, root: Chunk | undefined, chunks: Table<Chunk>): Entry | undefined {
   if (!root || !codeKindOf(root.file)) return undefined
   const scripts: string[] = []
   const css: string[] = []
@@ -39,11 +38,7 @@ function loneStylesheet(data: Data): string[] {
 export const vite: Format<'vite'> = {
   name: 'vite',
   fileNames: ['.vite/manifest.json', 'manifest.json'],
-  detect: (data) =>
-    someValue(
-      data,
-      (value, key) => isChunk(value) && (value.isEntry === true || value.src !== undefined || /[./]/.test(key)),
-    ),
+  detect: (data) => someValue(data, (value, key) => isChunk(value) && (value.isEntry === true || /[./]/.test(key))),
   read(value) {
     const data = record(value)
     const entryKeys: string[] = []
@@ -55,6 +50,8 @@ export const vite: Format<'vite'> = {
       if (chunk.integrity) hashed.push(chunk)
     }
 
+    // What a modern chunk imports is modern, whatever it is called.
+    const allChunks = tableOf(data, (chunk) => (isChunk(chunk) ? chunk : undefined))
     const usesLegacyPlugin = entryKeys.some(isPolyfills)
     const chunks = tableOf(data, (chunk) =>
       isChunk(chunk) && !isLegacyTwin(chunk, usesLegacyPlugin) ? chunk : undefined,
@@ -70,13 +67,13 @@ export const vite: Format<'vite'> = {
     for (const key of entries) addTo(shortNames, shortNameOf(key, record(data[key])), key)
 
     const readEntry = (key: string): Entry | undefined => {
-      const entry = entries.has(key) ? readChunk(key, chunks) : undefined
+      const entry = entries.has(key) ? readChunk(key, chunks.get(key), allChunks) : undefined
       return entry?.js.length ? { ...entry, js: [...polyfills, ...entry.js], css: [...entry.css, ...style] } : entry
     }
     return {
       entries: { get: readEntry, keys: () => entries },
       shortNames,
-      chunks: { get: (key) => readChunk(key, chunks), keys: chunks.keys },
+      chunks: { get: (key) => readChunk(key, chunks.get(key), allChunks), keys: chunks.keys },
       assets: { get: (key) => chunks.get(key)?.file, keys: chunks.keys },
       verbatim: true,
       modules: true,

@@ -1,5 +1,6 @@
 import { type Data, isRecord, isString, keysOf, list, record, strings, text } from '../base/data.js'
 import { entryFromList } from './file-lists.js'
+import { hasFileKeys } from './flat.js'
 import { looseChunkWarnings } from './loose-chunks.js'
 import { type Format, tableOf } from './model.js'
 
@@ -17,7 +18,7 @@ export const webpackBundleTracker: Format<'webpack-bundle-tracker'> = {
   detect(data) {
     const { status, chunks, error, message } = record(data)
     if (status === 'error') return isRecord(chunks) || (isString(error) && isString(message))
-    return BUILDING.includes(status) || (status === 'done' && isRecord(chunks))
+    return (BUILDING.includes(status) && !hasFileKeys(data)) || (status === 'done' && isRecord(chunks))
   },
   read(value) {
     const data = record(value)

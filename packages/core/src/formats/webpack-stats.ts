@@ -1,11 +1,16 @@
-import { addTo, type Data, list, record, text, unique } from '../base/data.js'
+import { type Data, list, record, text, unique } from '../base/data.js'
 import { compilerMessages } from './compiler-messages.js'
-import type { Entry, Format } from './model.js'
-import { isCompilation, readCompilation } from './stats-compilation.js'
+import type { Format } from './model.js'
+import { type Compilation, isCompilation, readCompilation } from './stats-compilation.js'
 
 /** Several configurations nest under `children`. Beside entry points, those are only plugins' helpers. */
 function compilationsOf(data: unknown): Data[] {
   return (isCompilation(data) ? [data] : list(record(data).children).filter(isCompilation)).map(record)
+}
+
+function hasFailed(data: unknown): boolean {
+  const { errorsCount } = record(data)
+  return typeof errorsCount === 'number' && errorsCount > 0
 }
 
 function prefixOf({ publicPath }: Data): string {
@@ -16,11 +21,11 @@ function prefixOf({ publicPath }: Data): string {
 export const webpackStats: Format<'webpack-stats'> = {
   name: 'webpack-stats',
   fileNames: ['stats.json', 'loadable-stats.json', 'compilation-stats.json'],
-  detect: (data) => compilationsOf(data).length > 0,
+  detect: (data) => compilationsOf(data).length > 0 || hasFailed(data),
   read(data) {
     const all = compilationsOf(data)
     const messages = unique([record(data), ...all].flatMap(({ errors }) => compilerMessages(errors)))
-    if (messages.length > 0) return { status: 'failed', messages }
+    if (messages.length > 0 || hasFailed(data)) return { status: 'failed', messages }
 
     const prefixes = unique(all.map(prefixOf))
     const shared = prefixes.length === 1
@@ -30,20 +35,17 @@ export const webpackStats: Format<'webpack-stats'> = {
     }))
 
     // A name that two configurations use is told apart as `<configuration>/<name>`.
-    const entries = new Map<string, Entry>()
-    const shortNames = new Map<string, string[]>()
-    for (const part of parts) {
-      for (const [name, entry] of part.entries) {
-        const clashes = parts.some((other) => other !== part && other.entries.has(name))
-        entries.set(clashes ? `${part.label}/${name}` : name, entry)
-        if (clashes) addTo(shortNames, name, `${part.label}/${name}`)
-      }
+    const merge = <T>(tableIn: (part: Compilation) => Map<string, T>): Map<string, T> => {
+      const keyOf = (part: (typeof parts)[number], name: string): string =>
+        parts.some((other) => other !== part && tableIn(other).has(name)) ? `${part.label}/${name}` : name
+      return new Map(
+        parts.flatMap((part) => [...tableIn(part)].map(([name, value]) => [keyOf(part, name), value] as const)),
+      )
     }
     return {
-      entries,
-      shortNames,
+      entries: merge((part) => part.entries),
       chunks: new Map(parts.length === 1 ? parts[0]?.chunks : []),
-      assets: new Map(parts.toReversed().flatMap((part) => [...part.assets])),
+      assets: merge((part) => part.assets),
       prefix: shared ? prefixes[0] : undefined,
       verbatim: true,
       modules: new Set(parts.flatMap((part) => part.modules)),

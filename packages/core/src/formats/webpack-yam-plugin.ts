@@ -1,6 +1,7 @@
 import { keysOf, record, strings } from '../base/data.js'
 import { compilerMessages } from './compiler-messages.js'
 import { entryFromList } from './file-lists.js'
+import { hasFileKeys } from './flat.js'
 import { looseChunkWarnings, USE_ENTRYPOINTS } from './loose-chunks.js'
 import { type Format, tableOf } from './model.js'
 
@@ -10,7 +11,7 @@ export const webpackYamPlugin: Format<'webpack-yam-plugin'> = {
   fileNames: ['webpack_manifest.json'],
   detect(data) {
     const { status } = record(data)
-    return status === 'built' || status === 'building' || status === 'errors'
+    return (status === 'built' || status === 'building' || status === 'errors') && !hasFileKeys(data)
   },
   read(data) {
     const { status, errors, files } = record(data)

@@ -4,7 +4,7 @@ import { addTo } from '../base/data.js'
 import { BundleTagsError, messageOf } from '../base/errors.js'
 import { lastSegment, withoutQuery } from '../base/file-types.js'
 import { OutputFolder } from '../sources/output-folder.js'
-import { encodeUrl } from './urls.js'
+import { encodeUrl, isRootRelative } from './urls.js'
 
 function segmentsOf(url: string): string[] {
   const path = withoutQuery(url).replace(/^(?:[a-z][a-z\d+.-]*:)?\/\/[^/]*/i, '')
@@ -43,7 +43,10 @@ export class BuiltFiles {
     if (underPrefix) return underPrefix
     for (let start = 0; start < segments.length; start++) {
       const path = start === skipped ? undefined : folder.find(segments.slice(start))
-      if (path) return start > 0 && this.#belongsToAnother(url, segments.slice(start)) ? undefined : path
+      if (path)
+        return (start > 0 || !isRootRelative(url)) && this.#belongsToAnother(url, segments.slice(start))
+          ? undefined
+          : path
     }
     return undefined
   }
@@ -79,7 +82,7 @@ export class BuiltFiles {
     }
   }
 
-  /** A lost `admin/index.js` must not be answered with `index.js`. */
+  /** A lost `admin/index.js` must not be answered with `index.js`, nor a CDN's library with our own. */
   #belongsToAnother(url: string, ending: readonly string[]): boolean {
     if (!this.#urlsByFileName) {
       this.#urlsByFileName = new Map()
@@ -89,7 +92,8 @@ export class BuiltFiles {
     return namesakes.some((other) => {
       if (other === url) return false
       const segments = segmentsOf(other)
-      return segments.length < segmentsOf(url).length && segments.slice(-ending.length).join('/') === ending.join('/')
+      const isNearer = segments.length < segmentsOf(url).length || (isRootRelative(other) && !isRootRelative(url))
+      return isNearer && segments.slice(-ending.length).join('/') === ending.join('/')
     })
   }
 }

@@ -42,7 +42,13 @@ function versionOf(snapshot: Snapshot, files: readonly string[]): string {
     ]),
     ...[...(shortNames ?? [])].map(([name, keys]) => ['name', name, keys.toSorted()]),
     ...[...rowsOf(assets)].map(([name, file]) => ['asset', name, url(file)]),
-    ...files.map((file) => ['file', url(file), snapshot.statedHash(file), snapshot.isModule(file)]),
+    ...files.map((file) => [
+      'file',
+      url(file),
+      snapshot.statedHash(file),
+      snapshot.isModule(file),
+      snapshot.model.media?.get(file),
+    ]),
   ].map((fact) => JSON.stringify(fact))
   facts.push(JSON.stringify([importMap, environment, remotesOf(snapshot)], sortKeys))
   return createHash('sha256').update(facts.sort().join('\n')).digest('hex').slice(0, 16)

@@ -1,5 +1,5 @@
 import { addTo } from '../base/data.js'
-import { type CodeKind, lastSegment, stemOf } from '../base/file-types.js'
+import { type CodeKind, stemOf } from '../base/file-types.js'
 
 /** How well a key answers to a name. Lower is better. */
 export interface Match {
@@ -21,9 +21,13 @@ export function canonical(name: string): string {
 
 const beforeQuery = (name: string): string => name.split('?', 1)[0] ?? name
 
-/** What all spellings of a name have in common: its last segment, up to the first dot. */
-function bucketOf(name: string): string {
-  return lastSegment(beforeQuery(name)).split('.', 1)[0] ?? ''
+/**
+ * What all spellings of a name have in common: its last segment up to the first dot, with `depth - 1` folders.
+ * A folder keeps thousands of `<page>/index.js` apart.
+ */
+function bucketOf(name: string, depth: number): string {
+  const segments = beforeQuery(name).split('/').slice(-depth)
+  return [...segments.slice(0, -1), segments.at(-1)?.split('.', 1)[0]].join('/')
 }
 
 function rankOf(key: string, name: string, kind: CodeKind | undefined): number | undefined {
@@ -52,7 +56,7 @@ export class NameIndex {
 
   matches(given: string, kind?: CodeKind): Match[] {
     const name = canonical(given)
-    return this.#candidates(bucketOf(name)).flatMap((key) => {
+    return this.#candidates(name).flatMap((key) => {
       const known = canonical(key)
       const rank = rankOf(known, name, kind)
       if (rank !== undefined) return [{ key, rank }]
@@ -62,17 +66,21 @@ export class NameIndex {
     })
   }
 
-  #candidates(bucket: string): string[] {
-    if (!this.#buckets && this.#scans++ < SCANS_BEFORE_INDEXING && PLAIN_RE.test(bucket)) {
+  #candidates(name: string): string[] {
+    const word = bucketOf(name, 1)
+    if (!this.#buckets && this.#scans++ < SCANS_BEFORE_INDEXING && PLAIN_RE.test(word)) {
       const found: string[] = []
-      for (const key of this.#keys()) if (key.includes(bucket)) found.push(key)
+      for (const key of this.#keys()) if (key.includes(word)) found.push(key)
       return found
     }
     if (!this.#buckets) {
       this.#buckets = new Map()
-      for (const key of this.#keys()) addTo(this.#buckets, bucketOf(canonical(key)), key)
+      for (const key of this.#keys()) {
+        const known = canonical(key)
+        for (const bucket of new Set([bucketOf(known, 1), bucketOf(known, 2)])) addTo(this.#buckets, bucket, key)
+      }
     }
-    return this.#buckets.get(bucket) ?? []
+    return this.#buckets.get(bucketOf(name, 2)) ?? []
   }
 }
 

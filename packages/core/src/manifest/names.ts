@@ -8,6 +8,8 @@ interface FileMatch extends Match {
   readonly file: string
 }
 
+const TYPE_FOLDER_RE =
+  /^(?:(?:assets|static|public|dist|build|src)\/)?(?:js|scripts?|javascripts?|s?css|sass|less|styles?|stylesheets?)\/$/
 const NO_ENTRY: Entry = { js: [], css: [] }
 
 /** Answers names with a model's entries and files. `undefined` means unknown; a tie is an error. */
@@ -32,7 +34,7 @@ export class Names {
     const exact = entries?.get(name)
     if (exact) return exact
     const sameShortName = shortNames?.get(name)
-    if (sameShortName) return this.#declared(name, sameShortName)
+    if (sameShortName) return this.#declared(name, sameShortName, kind)
 
     const declared = best(this.#entries.matches(name, kind).filter(({ key }) => this.#keysFor(key).length > 0))
     const rank = declared[0]?.rank ?? Infinity
@@ -42,14 +44,8 @@ export class Names {
 
     // A flat key knows no shared chunks, so it wins only over an entry that merely ends like the name.
     const fromFlat = flat && rank >= FIRST_ENDING ? this.#flatEntry(name, kind, declared.length > 0) : undefined
-    return (
-      fromFlat ??
-      this.#declared(
-        name,
-        declared.flatMap(({ key }) => this.#keysFor(key)),
-      ) ??
-      improvise?.entry(name)
-    )
+    const keys = declared.flatMap(({ key }) => this.#keysFor(key))
+    return fromFlat ?? this.#declared(name, keys, kind) ?? improvise?.entry(name)
   }
 
   asset(name: string): string | undefined {
@@ -66,11 +62,18 @@ export class Names {
     return this.#model.entries?.get(label) ? [label] : (this.#model.shortNames?.get(label) ?? [])
   }
 
-  #declared(name: string, candidates: readonly string[]): Entry | undefined {
+  /** `js/app.js` and `css/app.css` are both `app`, but the name's extension or the helper's may tell them apart. */
+  #declared(name: string, candidates: readonly string[], kind: CodeKind | undefined): Entry | undefined {
     const all = unique(candidates)
-    // `app.css` tells `css/app.css` from `js/app.js`, though both are called `app`.
-    const sameKind = all.filter((key) => codeKindOf(key) && codeKindOf(key) === codeKindOf(name))
-    const [key, ...others] = sameKind.length > 0 ? sameKind : all
+    const entryAt = (key: string): Entry => this.#model.entries?.get(key) ?? NO_ENTRY
+    const namedKind = codeKindOf(name)
+    // A script entry with styles of its own stays in the running for a stylesheet, or those would be lost unseen.
+    const fits = (key: string): boolean =>
+      namedKind
+        ? codeKindOf(key) === namedKind
+        : !kind || (entryAt(key)[kind].length > 0 && (kind === 'css' || codeKindOf(key) !== 'css'))
+    const fitting = all.length > 1 ? all.filter(fits) : all
+    const [key, ...others] = fitting.length > 0 ? fitting : all
     if (others.length > 0) throw this.#ambiguous(name, all)
     return key === undefined ? undefined : this.#model.entries?.get(key)
   }
@@ -85,15 +88,13 @@ export class Names {
 
     const pick = (type: CodeKind, other: CodeKind): string[] => {
       if (kind === other) return []
-      // `checkout` has no styles just because `orders/checkout` has: those belong to that entry's script.
+      // Beside `app.js`, `css/app.css` is its stylesheet, but `admin/app.css` is another entry's.
       const isNamedOutright = found[other].some(({ rank }) => rank < FIRST_ENDING)
-      const taken = new Set(
-        found[other].filter(({ rank }) => rank >= FIRST_ENDING).map(({ key }) => stemOf(canonical(key))),
-      )
-      const file = this.#oneFile(
-        name,
-        found[type].filter(({ key }) => !isNamedOutright || !taken.has(stemOf(canonical(key)))),
-      )
+      const isOwn = ({ key, rank }: Match): boolean =>
+        !isNamedOutright ||
+        rank < FIRST_ENDING ||
+        TYPE_FOLDER_RE.test(stemOf(canonical(key)).slice(0, -stemOf(canonical(name)).length))
+      const file = this.#oneFile(name, found[type].filter(isOwn))
       return file === undefined ? [] : [file]
     }
     const js = pick('js', 'css').flatMap((file) => [...(this.#model.prerequisites?.(file) ?? []), file])

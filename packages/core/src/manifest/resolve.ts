@@ -36,7 +36,7 @@ export function resolveEntry(snapshot: Snapshot, names: readonly string[], host?
     names.map((name) => snapshot.entry(name)),
   )
   const describe = (files: readonly string[]) =>
-    Object.freeze(files.map((file) => Object.freeze(snapshot.describeFile(file, host))))
+    Object.freeze(files.map((file) => Object.freeze(snapshot.describeFile(file, host, files === css))))
   const resolved = {
     js: describe(js),
     css: describe(css),

@@ -105,12 +105,12 @@ export class Snapshot {
   }
 
   /** The one description of a file, from which tags, hints and headers are all made. */
-  describeFile(file: string, pageHost?: string): ResolvedFile {
+  describeFile(file: string, pageHost?: string, isStylesheet = false): ResolvedFile {
     const integrity = this.#hash(file)
     return {
       url: this.url(file, pageHost),
       ...(integrity && { integrity }),
-      ...(this.isModule(file) && { module: true }),
+      ...(!isStylesheet && this.isModule(file) && { module: true }),
     }
   }
 

@@ -1,5 +1,5 @@
 import { invalid } from '../base/checks.js'
-import { isFinal, lastSegment, stemOf, withSlashes } from '../base/file-types.js'
+import { isFinal, lastSegment, withSlashes } from '../base/file-types.js'
 import { filesOf, type Model, rowsOf } from '../formats/model.js'
 import type { Settings } from '../options/settings.js'
 import type { Serving } from '../sources/dev-server.js'
@@ -9,26 +9,22 @@ const AUTO = 'auto'
 
 const stated = (prefix: string | undefined): string | undefined => (prefix === AUTO ? undefined : prefix)
 
-/** Some plugins paste `auto` before each path with no slash. A lone `autocomplete.js` is no such case. */
-function hasGluedAuto(model: Model): boolean {
-  const ownNames: string[] = []
-  const files: string[] = []
-  const rows = [
-    ...[...rowsOf(model.assets)].map(([name, file]) => [name, [file]] as const),
-    ...[...rowsOf(model.entries)].map(([name, entry]) => [name, filesOf(entry)] as const),
-  ]
-  for (const [name, listed] of rows) {
-    for (const file of listed) files.push(file)
-    ownNames.push(
-      ...[name, lastSegment(name)]
-        .filter((part) => part.startsWith(AUTO))
-        .map((part) => stemOf(part).replace(/\..*/, '')),
-    )
+/**
+ * How webpack's `auto` was pasted before the paths, if it was. The manifest's own names tell a pasted one
+ * from the start of `autocomplete.js`, or from a folder that is called `auto`.
+ */
+function findPastedAuto(model: Model): { glued: boolean; asFolder: boolean } {
+  const firstWord = (path: string): string => /^[a-z\d]*/i.exec(path)?.[0] ?? ''
+  const entries = [...rowsOf(model.entries)]
+  const assets = [...rowsOf(model.assets)]
+  const names = [...entries, ...assets].map(([name]) => withSlashes(name))
+  const files = [...entries.flatMap(([, entry]) => filesOf(entry)), ...assets.map(([, file]) => file)]
+  const ownWords = new Set(names.flatMap((name) => [firstWord(name), firstWord(lastSegment(name))]))
+  const isEverywhere = files.every((file) => file.startsWith(AUTO))
+  return {
+    glued: isEverywhere && !files.every((file) => ownWords.has(firstWord(file))),
+    asFolder: isEverywhere || !names.some((name) => name.startsWith(`${AUTO}/`)),
   }
-  return (
-    files.every((file) => file.startsWith(AUTO)) &&
-    !files.every((file) => ownNames.some((name) => file.startsWith(name)))
-  )
 }
 
 /** Turns files as a manifest spells them into URLs. */
@@ -40,7 +36,7 @@ export class UrlResolver {
   readonly #devServer: Serving | undefined
   /** A relative prefix of the manifest's, which its values may hold already. */
   readonly #heldPrefix: string | undefined
-  #isAutoGlued: boolean | undefined
+  #pastedAuto: ReturnType<typeof findPastedAuto> | undefined
 
   constructor(model: Model, settings: Settings, devServer: Serving | undefined) {
     this.#model = model
@@ -76,8 +72,8 @@ export class UrlResolver {
 
   #withoutAuto(path: string): string {
     if (this.#model.verbatim || !path.startsWith(AUTO)) return path
-    if (path[AUTO.length] === '/') return path.slice(AUTO.length)
-    this.#isAutoGlued ??= hasGluedAuto(this.#model)
-    return this.#isAutoGlued ? path.slice(AUTO.length) : path
+    this.#pastedAuto ??= findPastedAuto(this.#model)
+    const isPasted = path[AUTO.length] === '/' ? this.#pastedAuto.asFolder : this.#pastedAuto.glued
+    return isPasted ? path.slice(AUTO.length) : path
   }
 }

@@ -24,7 +24,9 @@ export function scriptsOf(target: Target, { js, imports }: Required<Entry>, attr
     const tag = scriptTag(target, file, attributes)
     return file === reactRefresh?.client ? [tag, reactPreamble(target, reactRefresh.runtime)] : [tag]
   })
-  const preloads = imports.map((file) => hintFor(scriptTag(target, file, { ...attributes, type: 'module' }), 'preload'))
+  // A hash that the caller gives is the script's own.
+  const inherited = { ...attributes, type: 'module', integrity: attributes.integrity !== false }
+  const preloads = imports.map((file) => hintFor(scriptTag(target, file, inherited), 'preload'))
   return [...scripts, ...preloads]
 }
 

@@ -23,8 +23,10 @@ export function sendEarlyHints(response: HintableResponse, page: PageState, entr
   try {
     if (!isSafe(response)) return
     const { names, options } = splitArguments('earlyHints', entries)
-    const { tags } = page.block(BUNDLE, callOf('earlyHints', names, options))
-    const link = within(linksFor(tags, page, ['integrity']).filter((item) => !REFUSED_RE.test(item)))
+    const call = callOf('earlyHints', names, options)
+    const hasImportMap = page.snapshot(call.manifest).model.importMap !== undefined
+    const links = linksFor(page.block(BUNDLE, call).tags, page, { withIntegrity: false, hasImportMap })
+    const link = within(links.filter((item) => !REFUSED_RE.test(item)))
     if (link.length > 0) response.writeEarlyHints({ link })
   } catch {
     // Hints only save time. The render that follows reports the same fault.

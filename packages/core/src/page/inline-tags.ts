@@ -1,5 +1,5 @@
 import type { CleanAttributes } from '../base/attributes.js'
-import { BundleTagsError, quoteAll } from '../base/errors.js'
+import { BundleTagsError, quote, quoteAll } from '../base/errors.js'
 import { reportMissing } from '../manifest/resolve.js'
 import type { Snapshot } from '../manifest/snapshot.js'
 import type { Call } from './arguments.js'
@@ -9,8 +9,10 @@ import type { Target } from './file-tags.js'
 import { gather } from './missing.js'
 import { scriptKey, styleKey, type Tag } from './tag.js'
 
-const STATIC_IMPORT_RE = /(?:^|[;}\n]|\*\/)\s*(?:import\s*["']|(?:import|export)[\s{*][\w$\s,{}*]*?\bfrom\s*["'])/
+const STATIC_IMPORT_RE = /(?:^|[;}\n]|\*\/)[ \t]*(?:import\s*["']|(?:import|export)[\s{*][\w$\s,{}*]*?\bfrom\s*["'])/
 const RELATIVE_IMPORT_RE = /\bimport\s*\(\s*["'`]\.\.?\//
+/** What webpack's runtime throws when it has no `src`. */
+const WEBPACK_AUTO_PATH = 'Automatic publicPath is not supported'
 const SOURCE_MAP_RE = /\n?\/\/[#@] sourceMappingURL=\S*\s*$/
 /** These describe a request, and an inline element makes none. */
 const ONLY_FOR_FILES = ['defer', 'async', 'integrity', 'crossorigin', 'referrerpolicy', 'fetchpriority', 'rel']
@@ -58,6 +60,10 @@ export function inlineJavascriptTags(target: Target, call: Call): Tag[] {
   if (entry.imports.length > 0) refuse()
   const scripts = entry.js.map((file): Tag => {
     const content = textOf(snapshot, file).replace(SOURCE_MAP_RE, '')
+    if (content.includes(WEBPACK_AUTO_PATH)) {
+      const advice = 'is inlined, but looks for its own URL. Set output.publicPath in webpack.'
+      snapshot.settings.log.warnOnce(`inline ${file}`, () => `${file} ${advice}`)
+    }
     const isModule = snapshot.isModule(file)
     if (isModule && (STATIC_IMPORT_RE.test(content) || RELATIVE_IMPORT_RE.test(content))) refuse()
     const attributes = {
@@ -71,6 +77,10 @@ export function inlineJavascriptTags(target: Target, call: Call): Tag[] {
 
 export function assetContents(given: Snapshot, name: string): string {
   const snapshot = given.origin.lastBuild?.() ?? given
+  if (snapshot.origin.devServer) {
+    const message = `${quote(name)} cannot be read from a dev server, and there is no build on disk. Run the build once.`
+    throw new BundleTagsError('ASSET_NOT_FOUND', message)
+  }
   const known = snapshot.memo.get<string>('contents', [name])
   if (known !== undefined) return known
   const file = snapshot.names.asset(name)

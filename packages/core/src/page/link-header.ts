@@ -14,29 +14,43 @@ function hintOf(tag: Tag): Tag | undefined {
   return rel === 'stylesheet' || (tag.name === 'script' && src && !nomodule) ? hintFor(tag, 'preload') : undefined
 }
 
-function linkOf({ attributes, nonce }: Tag, page: PageState, omitted: readonly string[]): string | undefined {
+/** A browser resolves a preloaded module's imports at once, before it has seen the page's import map. */
+function asPlainFetch(hint: Tag): Tag {
+  if (hint.attributes.rel !== 'modulepreload') return hint
+  const crossorigin = hint.attributes.crossorigin || 'anonymous'
+  return { ...hint, attributes: { ...hint.attributes, rel: 'preload', as: 'script', crossorigin } }
+}
+
+function parameterOf(name: string, value: string | true): string {
+  if (value === true || value === '') return name
+  const isWord = TOKEN_RE.test(value) && name !== 'nonce' && name !== 'integrity'
+  return `${name}=${isWord ? value : `"${value.replace(/["\\]/g, '\\$&')}"`}`
+}
+
+function linkOf({ attributes, nonce }: Tag, page: PageState, withIntegrity: boolean): string[] {
   const values: Record<string, string | boolean | undefined> = { nonce: nonce && page.nonceFor(nonce), ...attributes }
-  let link = `<${attributes.href}>`
-  for (const name of PARAMETERS) {
-    const value = values[name]
-    if (value === undefined || value === false || omitted.includes(name)) continue
-    if (value === true || value === '') link += `; ${name}`
-    // Without this parameter the hint would not match its tag, so the whole link is left out.
-    else if (!PRINTABLE_RE.test(value)) return undefined
-    else
-      link += `; ${name}=${TOKEN_RE.test(value) && name !== 'nonce' && name !== 'integrity' ? value : `"${value.replace(/["\\]/g, '\\$&')}"`}`
-  }
-  return link
+  const parameters = PARAMETERS.flatMap((name) => {
+    const value = name === 'integrity' && !withIntegrity ? false : (values[name] ?? false)
+    return value === false ? [] : [parameterOf(name, value)]
+  })
+  const link = [`<${attributes.href}>`, ...parameters].join('; ')
+  // Without one of its parameters a hint would not match its tag, so the whole link is left out.
+  return PRINTABLE_RE.test(link) ? [link] : []
 }
 
 /** A preload link for each file that the tags load, styles first. */
-export function linksFor(tags: readonly Tag[], page: PageState, omitted: readonly string[] = []): string[] {
+export function linksFor(
+  tags: readonly Tag[],
+  page: PageState,
+  how: { withIntegrity: boolean; hasImportMap: boolean },
+): string[] {
   const hints = new Map<unknown, Tag>()
-  for (const hint of tags.map(hintOf))
+  for (const hint of tags.map(hintOf)) {
     if (hint && !hints.has(hint.attributes.href)) hints.set(hint.attributes.href, hint)
+  }
   return [...hints.values()]
     .sort((a, b) => Number(b.attributes.as === 'style') - Number(a.attributes.as === 'style'))
-    .flatMap((hint) => linkOf(hint, page, omitted) ?? [])
+    .flatMap((hint) => linkOf(how.hasImportMap ? asPlainFetch(hint) : hint, page, how.withIntegrity))
 }
 
 /** The leading links that fit in one header. They are ASCII, so characters are bytes. */
@@ -49,5 +63,7 @@ export function within(links: readonly string[], maxBytes: number = DEFAULT_MAX_
 }
 
 export function linkHeaderOf(page: PageState, maxBytes: number | undefined): string {
-  return within(linksFor(page.trail.tags(), page), maxBytes).join(', ')
+  const tags = page.trail.tags()
+  const hasImportMap = tags.some(({ attributes }) => attributes.type === 'importmap')
+  return within(linksFor(tags, page, { withIntegrity: true, hasImportMap }), maxBytes).join(', ')
 }

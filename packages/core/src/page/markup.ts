@@ -76,13 +76,24 @@ function tokenAt(html: string, opening: RegExpExecArray): Token {
   return { name, start, end, attributes, content: html.slice(afterTag, closing?.index) }
 }
 
+/** Where a scan skips most tags, what looks like one may be text in an attribute of another. */
+function endOfEnclosingTag(html: string, at: number, from: number): number | undefined {
+  const start = at > from ? html.lastIndexOf('<', at - 1) : -1
+  const end = start >= from && /[a-z]/i.test(html.charAt(start + 1)) ? endOfTag(html, start) : 0
+  return end > at ? end : undefined
+}
+
 /** The tags that `wanted` matches, except inside comments, opaque elements and templates. */
 export function scan(html: string, wanted: RegExp): Token[] {
   const tokens: Token[] = []
   let templates = 0
   let templateStart = 0
-  for (let opening = find(wanted, html, 0); opening; ) {
-    const token = tokenAt(html, opening)
+  let from = 0
+  for (let opening = find(wanted, html, from); opening; opening = find(wanted, html, from)) {
+    const enclosingEnd = endOfEnclosingTag(html, opening.index, from)
+    const token = enclosingEnd === undefined ? tokenAt(html, opening) : undefined
+    from = enclosingEnd ?? token?.end ?? html.length
+    if (!token) continue
     if (token.name === 'template') {
       if (templates++ === 0) templateStart = token.start
     } else if (templates === 0) {
@@ -90,7 +101,6 @@ export function scan(html: string, wanted: RegExp): Token[] {
     } else if (token.name === '/template' && --templates === 0) {
       tokens.push({ ...token, name: 'template', start: templateStart })
     }
-    opening = find(wanted, html, token.end)
   }
   return tokens
 }

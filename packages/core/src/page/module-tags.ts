@@ -1,5 +1,5 @@
 import { type Data, isString, record } from '../base/data.js'
-import { isByProduct, kindOf } from '../base/file-types.js'
+import { isByProduct, kindOf, withoutQuery } from '../base/file-types.js'
 import { builtFilesOf, entryNamesOf } from '../manifest/catalogue.js'
 import { remotesOf } from '../manifest/describe.js'
 import type { Call } from './arguments.js'
@@ -12,14 +12,17 @@ function dataScript(content: string, attributes: Call['attributes']): Tag[] {
 }
 
 function statedMap({ snapshot, host }: Target, imports: Data, scopes: Data): { imports: Data; scopes?: Data } {
+  // A folder's URL must end in its slash, whatever `rewriteUrl` adds.
+  const urlOf = (file: string): string =>
+    file.endsWith('/') ? withoutQuery(snapshot.url(file, host)) : snapshot.url(file, host)
   const resolve = (map: unknown): Data =>
     Object.fromEntries(
       Object.entries(record(map))
         .filter(([, file]) => !isString(file) || !isByProduct(file))
-        .map(([specifier, file]) => [specifier, isString(file) ? snapshot.url(file, host) : null]),
+        .map(([specifier, file]) => [specifier, isString(file) ? urlOf(file) : null]),
     )
   // A scope is the URL of the importing module, so it moves to the asset host with that module.
-  const scoped = Object.entries(scopes).map(([scope, map]) => [snapshot.url(scope, host), resolve(map)])
+  const scoped = Object.entries(scopes).map(([scope, map]) => [urlOf(scope), resolve(map)])
   return { imports: resolve(imports), ...(scoped.length > 0 && { scopes: Object.fromEntries(scoped) }) }
 }
 

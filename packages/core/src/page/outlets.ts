@@ -16,6 +16,7 @@ export interface Printer {
   block(recipe: Recipe, call: Call): Block
   emit(block: Block): string
   logOf(call: Call): Log
+  printedKeys(): ReadonlySet<string>
 }
 
 /** An element, since a minifier would strip a comment. It may lose its quotes to one. */
@@ -26,6 +27,8 @@ export class Outlets {
   readonly #page: Printer
   readonly #required: { readonly call: Call; readonly block: Block }[] = []
   readonly #marked: Outlet[] = []
+  /** On an unbuffered page: the kinds of outlet that have been printed, and can take nothing more. */
+  readonly #passed = new Set<Recipe>()
 
   constructor(page: Printer) {
     this.#page = page
@@ -37,6 +40,13 @@ export class Outlets {
     if (call.unique && !prepend && this.#required.some((known) => known.block === block)) return
     if (prepend) this.#required.unshift({ call, block })
     else this.#required.push({ call, block })
+    for (const recipe of this.#passed) {
+      this.#warnIfUnprinted(
+        call,
+        this.#page.block(recipe, call),
+        'after its outlet. Require it earlier, or use a buffered page',
+      )
+    }
   }
 
   mark(outlet: Outlet): string {
@@ -50,6 +60,8 @@ export class Outlets {
     const scripts = calls.map(
       (call) => [SCRIPTS, { ...call, attributes: { ...attributes, ...call.attributes } }] as const,
     )
+    if (kind !== 'js') this.#passed.add(STYLES)
+    if (kind !== 'css') this.#passed.add(SCRIPTS)
     return [...(kind === 'js' ? [] : styles), ...(kind === 'css' ? [] : scripts)]
       .map(([recipe, call]) => this.#page.emit(this.#page.block(recipe, call)))
       .filter(Boolean)
@@ -64,12 +76,16 @@ export class Outlets {
     })
   }
 
-  warnOfUnprinted(printed: ReadonlySet<string>): void {
+  warnOfUnprinted(): void {
     for (const { call, block } of this.#required) {
-      if (block.tags.every(({ keys }) => keys.length === 0 || keys.some((key) => printed.has(key)))) continue
-      const names = quoteAll(call.names)
-      const message = `requireBundle asked for ${names}, but no outlet printed all of it. Add bundleOutlet() to the layout.`
-      this.#page.logOf(call).warnOnce(`outlet ${names}`, () => message)
+      this.#warnIfUnprinted(call, block, 'and no outlet printed all of it. Add bundleOutlet() to the layout')
     }
+  }
+
+  #warnIfUnprinted(call: Call, block: Block, problem: string): void {
+    const printed = this.#page.printedKeys()
+    if (block.tags.every(({ keys }) => keys.length === 0 || keys.some((key) => printed.has(key)))) return
+    const names = quoteAll(call.names)
+    this.#page.logOf(call).warnOnce(`outlet ${names}`, () => `requireBundle asked for ${names} ${problem}.`)
   }
 }

@@ -1,4 +1,4 @@
-import { invalid } from '../base/checks.js'
+import { checkOptions, invalid, STRING } from '../base/checks.js'
 import { isRecord, isString } from '../base/data.js'
 import { afresh } from '../base/errors.js'
 import type { Log } from '../base/log.js'
@@ -26,6 +26,8 @@ export interface PageSetup extends PageOptions {
   readonly pinned?: (Snapshot | Error)[] | undefined
 }
 
+const NONCE_RULES = { script: STRING, style: STRING }
+
 function nonceAttribute(value: unknown): string {
   if (value === undefined || value === null || value === '') return ''
   if (!isString(value)) throw invalid('A nonce', 'a string, or { script, style }', value)
@@ -33,7 +35,10 @@ function nonceAttribute(value: unknown): string {
 }
 
 function nonceAttributes(nonce: Nonce): NonceAttributes {
-  if (isRecord(nonce)) return { script: nonceAttribute(nonce.script), style: nonceAttribute(nonce.style) }
+  if (isRecord(nonce)) {
+    checkOptions('nonce', nonce, NONCE_RULES)
+    return { script: nonceAttribute(nonce.script), style: nonceAttribute(nonce.style) }
+  }
   const attribute = nonceAttribute(nonce)
   return { script: attribute, style: attribute }
 }
@@ -97,6 +102,10 @@ export class PageState implements Printer {
     return this.snapshot(call.manifest).settings.log
   }
 
+  printedKeys(): ReadonlySet<string> {
+    return this.trail.summary().keys
+  }
+
   /** The usual call has only names, and is answered from its arguments as they stand. */
   print(recipe: Recipe, args: readonly unknown[]): string {
     const isPlain = typeof args[args.length - 1] === 'string'
@@ -155,7 +164,7 @@ export class PageState implements Printer {
   finish(html: string): string {
     if (!isString(html)) throw invalid('The HTML given to finish', 'a string', html)
     const filled = this.#outlets?.fill(html) ?? html
-    this.#outlets?.warnOfUnprinted(this.trail.summary().keys)
+    this.#outlets?.warnOfUnprinted()
     return this.#repeated ? dropRepeats(filled, this.trail, this.#repeated) : filled
   }
 

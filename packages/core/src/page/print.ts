@@ -37,10 +37,13 @@ export function scriptLiteral(value: unknown): string {
   return scriptJson(value).replace(/([{,])"__proto__":/g, '$1["__proto__"]:')
 }
 
-/** These sequences occur only in strings, patterns and comments, where the escaped form means the same. */
+/** Each escape means the same as the original wherever in the source it can stand. */
 export function printContent({ name, content = '' }: Tag): string {
   if (name === 'style') return content.replace(/<\/(?=style)/gi, '<\\/')
-  return content.replace(/<\/(?=script)/gi, '<\\/').replaceAll('<!--', '\\x3C!--')
+  const script = content.replace(/<\/(?=script)/gi, '<\\/').replace(/(?<!\(\?|\\)<!--/g, '\\x3C!--')
+  // In a lookbehind, `<!--` has to stay. It is harmless unless `<script` follows.
+  if (!script.includes('<!--')) return script
+  return script.replace(/(?<=<)s(?=cript)/gi, (letter) => `\\u00${letter.charCodeAt(0).toString(16)}`)
 }
 
 export function printAttributes({ attributes }: Tag, xhtml = false): string {

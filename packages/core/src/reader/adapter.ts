@@ -64,7 +64,7 @@ export function createAdapter<Request, Response extends AdapterResponse>(
   const { nonce, assetHost, linkHeader } = options
   if (isRecord(linkHeader)) checkOptions('linkHeader', linkHeader, { maxBytes: POSITIVE })
   const maxBytes = typeof linkHeader === 'object' ? linkHeader.maxBytes : undefined
-  const linksBeforeOurs = new WeakMap<Response, unknown>()
+  const announced = new WeakMap<Response, string>()
 
   const open = (request: Request, response: Response, buffered: boolean, pinned?: Outcome[]): PageState => {
     const read = () => ({
@@ -80,8 +80,10 @@ export function createAdapter<Request, Response extends AdapterResponse>(
   // A later render, such as an error page, replaces an earlier one's links.
   const announce = (response: Response, links: string): void => {
     if (links === '' || framework.headersSent(response)) return
-    if (!linksBeforeOurs.has(response)) linksBeforeOurs.set(response, response.getHeader('link'))
-    response.header('link', [linksBeforeOurs.get(response) ?? [], links].flat().join(', '))
+    const header = [response.getHeader('link') ?? []].flat().join(', ')
+    const others = header.split(announced.get(response) ?? links).map((part) => part.replace(/^, |, $/g, ''))
+    response.header('link', [...others, links].filter(Boolean).join(', '))
+    announced.set(response, links)
   }
 
   return {
@@ -98,11 +100,9 @@ export function createAdapter<Request, Response extends AdapterResponse>(
         return html
       } catch (error) {
         // Some engines wrap what a helper throws, and lose its code.
-        throw (
-          outcomes.find(
-            (outcome) => outcome instanceof Error && messageOf(error).includes(outcome.message.split('\n', 1)[0] ?? ''),
-          ) ?? error
-        )
+        const isQuoted = (outcome: Outcome): boolean =>
+          outcome instanceof Error && messageOf(error).includes(outcome.message.split('\n', 1)[0] ?? '')
+        throw outcomes.find(isQuoted) ?? error
       }
     },
 

@@ -30,8 +30,10 @@ export class BuiltStore implements Store {
   }
 
   prepare(): Snapshot | Promise<Snapshot> {
-    const check = this.#isDue() ? this.#check() : undefined
     const canServeMeanwhile = this.#source.revalidatesInBackground && this.#settings.isProduction && this.#snapshot
+    // With `cache: true`, nothing else would try a failed reload again. No page should wait for that, though.
+    const isRetry = this.#settings.cache === true && this.#problem && (canServeMeanwhile || !this.#source.isAsync)
+    const check = this.#isDue() || isRetry ? this.#check() : undefined
     return check && !canServeMeanwhile ? check.then(() => this.#latestOnceBuilt()) : this.#latestOnceBuilt()
   }
 

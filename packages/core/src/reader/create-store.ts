@@ -1,12 +1,7 @@
-import { unique } from '../base/data.js'
-import { kindOf, lastSegment, withoutQuery } from '../base/file-types.js'
-import { formats } from '../formats/list.js'
-import { filesOf } from '../formats/model.js'
-import { builtFilesOf, entryNamesOf } from '../manifest/catalogue.js'
+import { kindOf, lastSegment } from '../base/file-types.js'
 import type { Snapshot } from '../manifest/snapshot.js'
 import { isHttpUrl } from '../options/rules.js'
 import { absolutePath, type Settings } from '../options/settings.js'
-import type { Appraisal } from '../sources/folder.js'
 import { inProcessVite, isViteServer } from '../sources/in-process-vite.js'
 import { inProcessWebpack, isWebpackMiddleware } from '../sources/in-process-webpack.js'
 import { dataSource, loaderSource } from '../sources/loader.js'
@@ -16,7 +11,7 @@ import { SeparateDevServer } from '../sources/separate-dev-server.js'
 import type { Source } from '../sources/source.js'
 import { BuiltStore } from './built-store.js'
 import { type DevSetup, DevStore } from './dev-store.js'
-import { load } from './load.js'
+import { searchFor } from './search.js'
 import type { Store } from './store.js'
 
 /** What dev servers serve, for when no built manifest shows its name. */
@@ -24,39 +19,22 @@ const SERVED_NAMES = ['manifest.json', 'assets-manifest.json', 'asset-manifest.j
 
 const isLocation = (value: unknown): value is string | URL => typeof value === 'string' || value instanceof URL
 
-function appraise({ model, names }: Snapshot): Appraisal {
-  const fileNameOf = (file: string): string => lastSegment(withoutQuery(file))
-  return {
-    // Whole entries beat lone chunks, which beat a container's remotes. Names for static files break a tie.
-    rank: model.remotes ? 0 : (model.entries && !model.warnings?.().length ? 3 : 1) + (model.assets ? 1 : 0),
-    entryFiles: () =>
-      entryNamesOf(model)
-        .flatMap((name) => filesOf(names.entry(name) ?? { js: [], css: [] }))
-        .map(fileNameOf),
-    allFiles: () => new Set(builtFilesOf(model).map(fileNameOf)),
-  }
-}
-
 function sourceOf(settings: Settings): Source {
-  const { manifest, format, maxBytes } = settings
+  const { manifest, format } = settings
   if (typeof manifest === 'function') return loaderSource(() => manifest(), '(loader)', settings)
   if (manifest !== undefined && !isLocation(manifest)) return dataSource(manifest, settings)
   if (manifest !== undefined && isHttpUrl(manifest))
     return remoteSource(new URL(manifest), settings, format?.name === 'html')
-  const searched = format?.fileNames.length ? [format] : formats
-  return localSource(manifest === undefined ? undefined : absolutePath(manifest), {
-    fileNames: unique(searched.flatMap(({ fileNames }) => fileNames)),
-    maxBytes,
-    appraise: (reading) => appraise(load(reading, settings)),
-  })
+  return localSource(manifest === undefined ? undefined : absolutePath(manifest), searchFor(settings))
 }
 
 function devServerOf(
   given: NonNullable<Settings['devServer']>,
   settings: Settings,
+  source: Source,
 ): Pick<DevSetup, 'server' | 'entries' | 'react'> {
   if (isViteServer(given)) return { server: inProcessVite(given) }
-  if (isWebpackMiddleware(given)) return { server: inProcessWebpack(given, settings.timeoutMs) }
+  if (isWebpackMiddleware(given)) return { server: inProcessWebpack(given, settings.timeoutMs, source.label) }
   const { url, publicUrl, manifest, hotFile, entries, react } = isLocation(given) ? { url: given } : given
   const location = {
     url: url?.toString(),
@@ -76,5 +54,5 @@ export function createStore(settings: Settings): Store {
     const path = snapshot?.origin.source ?? source.label
     return kindOf(path) || /\.ya?ml$/.test(path) ? [lastSegment(path)] : SERVED_NAMES
   }
-  return new DevStore({ ...devServerOf(settings.devServer, settings), built, fileNames }, settings)
+  return new DevStore({ ...devServerOf(settings.devServer, settings, source), built, fileNames }, settings)
 }

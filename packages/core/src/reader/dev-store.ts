@@ -2,12 +2,13 @@ import { afresh, hasCode } from '../base/errors.js'
 import type { Model } from '../formats/model.js'
 import { type Origin, Snapshot } from '../manifest/snapshot.js'
 import type { Settings } from '../options/settings.js'
-import type { DevAnswer, DevServer, Serving, ViteServing } from '../sources/dev-server.js'
+import type { DevServerOptions } from '../options/types.js'
+import type { DevAnswer, DevServer, ServedManifest, Serving, ViteServing } from '../sources/dev-server.js'
 import { GUESSED_MODEL, viteModel } from './dev-models.js'
 import { load, unfinishedBuild } from './load.js'
 import { isDue, notReady, type Store, untilBuilt } from './store.js'
 
-export interface DevSetup extends Pick<ViteServing, 'entries' | 'react'> {
+export interface DevSetup extends Pick<DevServerOptions, 'entries' | 'react'> {
   readonly server: DevServer
   readonly built: Store
   /** The names that the manifest may have on the server, given the built one if there is one. */
@@ -62,7 +63,10 @@ export class DevStore implements Store {
 
   async #ask(force: boolean): Promise<Snapshot> {
     this.#checkedAt = performance.now()
-    const answer = await this.#setup.server.ask(() => this.#setup.fileNames(this.#lastBuild()))
+    const answer = await this.#setup.server.ask({
+      fileNames: () => this.#setup.fileNames(this.#lastBuild()),
+      isManifest: (found) => this.#isManifest(found),
+    })
     if (answer.state === 'failed') {
       throw unfinishedBuild(
         { status: 'failed', messages: answer.messages },
@@ -71,16 +75,20 @@ export class DevStore implements Store {
       )
     }
     if (answer.state === 'vite') return this.#useServer(answer, this.#viteSnapshot(answer))
-    if (answer.state !== 'manifest') return this.#useBuild(answer, force)
+    if (answer.state === 'manifest') return this.#useServer(answer, this.#servedSnapshot(answer))
+    return this.#useBuild(answer, force)
+  }
+
+  #servedSnapshot(found: ServedManifest): Snapshot {
+    return this.#reuse([found.stamp, found.label], () => load(found.read(), this.#settings, this.#originOf(found)))
+  }
+
+  #isManifest(found: ServedManifest): boolean {
     try {
-      return this.#useServer(
-        answer,
-        this.#reuse([answer.stamp, answer.label], () => load(answer.read(), this.#settings, this.#originOf(answer))),
-      )
+      this.#servedSnapshot(found)
+      return true
     } catch (error) {
-      // Such as a web-app manifest, which has the same file name.
-      if (!hasCode(error, 'MANIFEST_UNRECOGNIZED', 'MANIFEST_INVALID')) throw error
-      return this.#useBuild({ ...answer, state: 'no-manifest', tried: [error.message] }, force)
+      return !hasCode(error, 'MANIFEST_UNRECOGNIZED', 'MANIFEST_INVALID')
     }
   }
 
@@ -119,10 +127,11 @@ export class DevStore implements Store {
   #viteSnapshot(answer: ViteServing): Snapshot {
     const built = this.#lastBuild()
     const config = {
-      entries: { ...answer.entries, ...this.#setup.entries },
+      ...answer,
+      entries: answer.entries ?? Object.entries(this.#setup.entries ?? {}),
       react: this.#setup.react ?? answer.react ?? false,
     }
-    return this.#reuse([built, answer.label, answer.base, JSON.stringify(config)], () =>
+    return this.#reuse([built, JSON.stringify(config)], () =>
       this.#snapshotOf(viteModel(config, built?.origin.format === 'vite' ? built.model : undefined), 'vite', answer),
     )
   }

@@ -12,23 +12,37 @@ export interface Serving {
 
 export interface ViteServing extends Serving {
   readonly state: 'vite'
-  /** Short names to source paths, where the server's config is in reach. */
-  readonly entries?: Readonly<Record<string, string>> | undefined
+  /** From the server's config, where that is in reach: its folder, and short names with their source paths. */
+  readonly root?: string
+  readonly entries?: readonly (readonly [name: string, source: string])[] | undefined
   readonly react?: boolean | undefined
+}
+
+export interface ServedManifest extends Serving {
+  readonly state: 'manifest'
+  /** Differs whenever the manifest does. */
+  readonly stamp: unknown
+  read(): Reading
 }
 
 /** What a dev server said when asked. */
 export type DevAnswer =
   | ViteServing
-  | (Serving & { readonly state: 'manifest'; readonly stamp: unknown; read(): Reading })
+  | ServedManifest
   | (Serving & { readonly state: 'no-manifest'; readonly tried: readonly string[] })
   | (Serving & { readonly state: 'down' })
   | { readonly state: 'failed'; readonly label: string; readonly messages: readonly string[] }
   | { readonly state: 'off'; readonly label: string }
 
+export interface Inquiry {
+  /** The names that the manifest may have. */
+  fileNames(): readonly string[]
+  /** False for a file that only has a manifest's name, such as a web-app manifest. */
+  isManifest(found: ServedManifest): boolean
+}
+
 export interface DevServer {
-  /** `fileNames` gives the names that the manifest may have. */
-  ask(fileNames: () => readonly string[]): Promise<DevAnswer>
+  ask(inquiry: Inquiry): Promise<DevAnswer>
 }
 
 /** The path of a URL or prefix, with a slash at each end. */

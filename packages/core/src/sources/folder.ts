@@ -19,6 +19,8 @@ export interface Search {
   readonly maxBytes: number
   /** Throws for a file that is no usable manifest. */
   appraise(reading: Reading): Appraisal
+  /** Whether such an error shows a build that is under way or has failed. */
+  isUnfinished(error: unknown): boolean
 }
 
 /** Reads the manifest that a search chose, each time afresh. */
@@ -56,10 +58,12 @@ function isSameBuild(a: Appraisal, b: Appraisal): boolean {
 function choose(paths: readonly string[], search: Search, skipped: string[]): string | undefined {
   const usable: { path: string; appraisal: Appraisal }[] = []
   const broken: string[] = []
-  for (const path of paths) {
+  for (const path of paths.filter((candidate) => statOf(candidate)?.isFile())) {
     try {
       usable.push({ path, appraisal: search.appraise(readFile(path, new WatchedFiles(search.maxBytes))) })
     } catch (error) {
+      // Once whole it may be the best one, so another must not be settled on meanwhile.
+      if (search.isUnfinished(error)) return path
       if (hasCode(error, 'MANIFEST_UNRECOGNIZED')) skipped.push(messageOf(error))
       else broken.push(path)
     }
@@ -90,24 +94,20 @@ export function searchFolders(given: string | undefined, cwd: string, search: Se
     .filter((folder) => statOf(folder)?.isDirectory())
     .flatMap((folder) => pathsIn(folder, search.fileNames))
   const skipped: string[] = []
-  const path = choose(
-    candidates.filter((candidate) => statOf(candidate)?.isFile()),
-    search,
-    skipped,
-  )
+  const path = choose(candidates, search, skipped)
   if (path !== undefined) return (files) => readFile(path, files)
 
   for (const folder of outputs) {
     const page = join(folder, 'index.html')
-    const readHtml = (files: WatchedFiles) => readFragments(folder, files) ?? (statOf(page) && readFile(page, files))
-    if (!holdsEntries(readHtml(new WatchedFiles(search.maxBytes)), search)) continue
+    const readers = [
+      (files: WatchedFiles) => readFragments(folder, files),
+      (files: WatchedFiles) => statOf(page) && readFile(page, files),
+    ]
+    const readHtml = readers.find((read) => holdsEntries(read(new WatchedFiles(search.maxBytes)), search))
+    if (!readHtml) continue
     return (files) => {
       // A real manifest may have appeared since.
-      const better = choose(
-        pathsIn(folder, search.fileNames).filter((candidate) => statOf(candidate)?.isFile()),
-        search,
-        [],
-      )
+      const better = choose(pathsIn(folder, search.fileNames), search, [])
       return better ? readFile(better, files) : (readHtml(files) ?? readFile(page, files))
     }
   }

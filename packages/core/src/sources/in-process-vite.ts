@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { basename, relative, resolve } from 'node:path'
 import { isRecord, list, record, strings, text } from '../base/data.js'
 import { stemOf } from '../base/file-types.js'
@@ -13,18 +14,19 @@ export function isViteServer(value: unknown): value is ViteServer {
   return isRecord(value) && isRecord(value.config) && 'middlewares' in value
 }
 
-function entriesOf(config: ViteServer['config']): Record<string, string> {
-  const clientBuild = record(record(record(config).environments).client).build
-  const input = [clientBuild, record(config).build]
-    .flatMap((build) => [record(build).rolldownOptions, record(build).rollupOptions])
+function entriesOf(config: ViteServer['config']): [name: string, source: string][] {
+  const input = [record(record(config).environments).client, config]
+    .map(record)
+    .flatMap((scope) => [record(scope.build).rolldownOptions, record(scope.build).rollupOptions, scope])
     .map((options) => record(options).input)
     .find(Boolean)
-  const named = isRecord(input) ? Object.entries(input) : strings(input).map((path) => [stemOf(basename(path)), path])
-  const sourcePathOf = (path: unknown): string => {
-    const fromRoot = relative(config.root, resolve(config.root, String(path))).replaceAll('\\', '/')
-    return fromRoot.startsWith('../') ? `@fs/${resolve(config.root, String(path)).replace(/^\//, '')}` : fromRoot
+  const sourceOf = (given: string): string => {
+    const fromRoot = relative(config.root, resolve(config.root, given)).replaceAll('\\', '/')
+    // Vite also takes `/src/app.js` as starting from its root.
+    return fromRoot.startsWith('../') && !existsSync(resolve(config.root, given)) ? given : fromRoot
   }
-  return Object.fromEntries(named.map(([name, path]) => [name, sourcePathOf(path)]))
+  if (isRecord(input)) return Object.entries(input).map(([name, path]) => [name, sourceOf(String(path))])
+  return strings(input).map((path) => [stemOf(basename(path)), sourceOf(path)])
 }
 
 /** Vite in middleware mode. Its config is read on each ask, since a restart replaces it. */
@@ -35,6 +37,7 @@ export function inProcessVite(server: ViteServer): DevServer {
       label: 'in this process',
       base: basePathOf(server.config.base),
       publish: (url) => url,
+      root: server.config.root,
       entries: entriesOf(server.config),
       react: list(record(server.config).plugins).some((plugin) => text(record(plugin).name)?.startsWith('vite:react')),
     }),

@@ -1,9 +1,10 @@
-import { join } from 'node:path'
-import { isRecord, list, record, strings, text } from '../base/data.js'
+import { join, sep } from 'node:path'
+import { type Data, isRecord, list, record, strings, text } from '../base/data.js'
 import { withDeadline } from '../base/deadline.js'
 import { BundleTagsError } from '../base/errors.js'
-import { basePathOf, type DevServer } from './dev-server.js'
+import { basePathOf, type DevServer, type Inquiry, type ServedManifest } from './dev-server.js'
 import { withoutWildcard } from './dev-urls.js'
+import { ifPresent } from './disk.js'
 import type { Content } from './source.js'
 
 /** The part of a webpack-dev-middleware instance that bundletags reads. */
@@ -13,6 +14,7 @@ export interface WebpackMiddleware {
 }
 
 interface Internals {
+  readonly options?: { readonly publicPath?: unknown }
   readonly stats: { hasErrors(): boolean; toJson(options: object): unknown }
   readonly outputFileSystem: { readFileSync(path: string): Content }
 }
@@ -32,30 +34,42 @@ export function isWebpackMiddleware(value: unknown): value is WebpackMiddleware 
   return (typeof value === 'function' || isRecord(value)) && 'waitUntilValid' in value && 'context' in value
 }
 
-function compilationsIn(json: unknown): unknown[] {
-  return [json, ...list(record(json).children)]
+/** Of several configurations, the one that builds into the manifest's folder; failing that, all. */
+function compilationsFor(builtPath: string, json: unknown): Data[] {
+  const all = [json, ...list(record(json).children)].map(record).filter(({ outputPath }) => text(outputPath))
+  const own = all.filter(({ outputPath }) => (builtPath + sep).startsWith(outputPath + sep))
+  return own.length > 0
+    ? own.sort((a, b) => String(b.outputPath).length - String(a.outputPath).length).slice(0, 1)
+    : all
 }
 
-/** A manifest plugin's file gives the same names as in production. */
-function findManifest({ stats, outputFileSystem }: Internals, fileNames: readonly string[]) {
-  const outputs = compilationsIn(stats.toJson({ all: false, outputPath: true, publicPath: true })).map(record)
-  for (const { outputPath, publicPath } of outputs.filter((output) => text(output.outputPath))) {
-    for (const source of fileNames.map((name) => join(String(outputPath), name))) {
-      try {
-        return { source, content: outputFileSystem.readFileSync(source), base: basePathOf(text(publicPath)) }
-      } catch {
-        // This build has no such file.
-      }
+/** A manifest plugin's file gives the same names as in production. Without one, the stats serve. */
+function findManifest(internals: Internals, builtPath: string, inquiry: Inquiry): ServedManifest {
+  const { stats, outputFileSystem, options } = internals
+  const compilations = compilationsFor(builtPath, stats.toJson(STATS))
+  const served = (source: string, content: Content, publicPath: unknown): ServedManifest => ({
+    state: 'manifest',
+    label: LABEL,
+    base: basePathOf(text(options?.publicPath) ?? text(publicPath)),
+    publish: withoutWildcard,
+    stamp: Symbol(source),
+    read: () => ({ source, content }),
+  })
+  for (const { outputPath, publicPath } of compilations) {
+    for (const path of inquiry.fileNames().map((name) => join(String(outputPath), name))) {
+      const content = ifPresent(path, () => outputFileSystem.readFileSync(path))
+      const found = content && served(path, content, publicPath)
+      if (found && inquiry.isManifest(found)) return found
     }
   }
-  return undefined
+  return served("(webpack's stats)", JSON.stringify({ children: compilations }), undefined)
 }
 
-/** webpack-dev-middleware. With no manifest plugin, the compiler's own stats serve. */
-export function inProcessWebpack(middleware: WebpackMiddleware, timeoutMs: number): DevServer {
-  let latest: { stats: unknown; manifest: ReturnType<typeof findManifest> } | undefined
+/** webpack-dev-middleware. `builtPath` is where a build would have its manifest. */
+export function inProcessWebpack(middleware: WebpackMiddleware, timeoutMs: number, builtPath: string): DevServer {
+  let latest: { stats: unknown; manifest: ServedManifest } | undefined
   return {
-    async ask(fileNames) {
+    async ask(inquiry) {
       try {
         await withDeadline(timeoutMs, () => new Promise<void>((resolve) => middleware.waitUntilValid(resolve)))
       } catch (cause) {
@@ -66,22 +80,11 @@ export function inProcessWebpack(middleware: WebpackMiddleware, timeoutMs: numbe
       const { stats } = internals
       if (stats.hasErrors()) {
         const errors = list(record(stats.toJson({ all: false, errors: true })).errors).map(record)
-        return {
-          state: 'failed',
-          label: LABEL,
-          messages: errors.flatMap((error) => strings([error.moduleName, error.message])),
-        }
+        const messages = errors.flatMap((error) => strings([error.moduleName, error.message]))
+        return { state: 'failed', label: LABEL, messages }
       }
-      if (latest?.stats !== stats) latest = { stats, manifest: findManifest(internals, fileNames()) }
-      const { manifest } = latest
-      return {
-        state: 'manifest',
-        label: LABEL,
-        base: manifest?.base ?? '/',
-        publish: withoutWildcard,
-        stamp: stats,
-        read: () => manifest ?? { source: "(webpack's stats)", content: JSON.stringify(stats.toJson(STATS)) },
-      }
+      if (latest?.stats !== stats) latest = { stats, manifest: findManifest(internals, builtPath, inquiry) }
+      return latest.manifest
     },
   }
 }

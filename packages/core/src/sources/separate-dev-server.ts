@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import { unique } from '../base/data.js'
 import { hasCode } from '../base/errors.js'
 import { Address } from './address.js'
-import { basePathOf, type DevAnswer, type DevServer, type Serving } from './dev-server.js'
+import { basePathOf, type DevAnswer, type DevServer, type Inquiry, type Serving } from './dev-server.js'
 import { publisher, withoutWildcard } from './dev-urls.js'
 import { ifPresent } from './disk.js'
 import { type Answer, get, type HttpSettings } from './http.js'
@@ -55,7 +55,7 @@ export class SeparateDevServer implements DevServer {
     this.#settings = settings
   }
 
-  async ask(fileNames: () => readonly string[]): Promise<DevAnswer> {
+  async ask({ fileNames, isManifest }: Inquiry): Promise<DevAnswer> {
     const { hotFile, url, manifest, publicUrl } = this.#location
     const given =
       (hotFile && readHotFile(hotFile)) ?? url ?? (manifest && !hotFile ? new URL('/', manifest).href : undefined)
@@ -76,7 +76,8 @@ export class SeparateDevServer implements DevServer {
       tried.add(label)
       const response = await this.#request(probe, deadline)
       if (!response) return { ...serving, state: 'down' }
-      const answer = interpret(probe, response, serving)
+      const found = interpret(probe, response, serving)
+      const answer = found?.state === 'manifest' && !isManifest(found) ? undefined : found
       this.#worked = answer && { server: server.href, probe }
       if (answer) return answer
     }

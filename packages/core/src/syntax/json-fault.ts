@@ -64,10 +64,13 @@ export function findFault(json: string, start: number): number {
   return at
 }
 
-export function describeFault(json: string, offset: number): string {
-  if (offset >= json.length) return 'it is cut off (is a build or an upload still writing it?)'
+/** The text is empty or ends early, as it does while it is being written. */
+export class Incomplete extends SyntaxError {}
+
+export function faultAt(json: string, offset: number): SyntaxError {
+  if (offset >= json.length) return new Incomplete('it is cut off (is a build or an upload still writing it?)')
   const before = json.slice(0, offset)
   const line = before.split('\n').length
   const column = offset - before.lastIndexOf('\n')
-  return `unexpected ${JSON.stringify(json[offset])} at line ${line}, column ${column}`
+  return new SyntaxError(`unexpected ${JSON.stringify(json[offset])} at line ${line}, column ${column}`)
 }

@@ -1,8 +1,10 @@
-import { describeFault, findFault } from './json-fault.js'
+import { faultAt, findFault } from './json-fault.js'
 
 const LINE_OPENING_RE = /^(?:\{|\[(?=\s*["{]))/gm
 const SCRIPT_OPENING_RE = /(?:^[^\n{"']*?(?:\[["'][\w.$-]+["']\])?[ \t]*[=(]|^export default)\s*(?=\{\s*["}]|\[\s*")/m
 const SCRIPT_CLOSING_RE = /^[\s;)]*(?:as const\b[\s;]*)?(?:(?:export default|module\.exports\s*=)\s*[\w$]+[\s;]*)?$/
+/** Yarn adds a line below, too. Anything like JSON there is left over from another write. */
+const LAST_LOG_LINES_RE = /^[^{}[\]"]*$/
 const MOST_LOG_LINES_TRIED = 50
 const LONGEST_SCRIPT_OPENING = 2000
 
@@ -35,12 +37,13 @@ export function parseJson(text: string): unknown {
   let furthest = { length: -1, offset: findFault(text, 0) }
   for (const { start, inScript } of openings(text)) {
     const offset = findFault(text, start)
-    const isLast = offset === text.length || (inScript && SCRIPT_CLOSING_RE.test(text.slice(offset)))
+    const isAmongLogLines = start > 0 && text[offset - 1] === '\n' && LAST_LOG_LINES_RE.test(text.slice(offset))
+    const isLast = offset === text.length || (inScript ? SCRIPT_CLOSING_RE.test(text.slice(offset)) : isAmongLogLines)
     const part = isLast ? attempt(text.slice(start, offset)) : undefined
     if (part) return part.data
     if (offset - start > furthest.length) furthest = { length: offset - start, offset }
     // A broken value of several lines is no log line, and a fragment of it must not pass for the manifest.
     if (text.slice(start, offset).trimEnd().includes('\n') || offset === text.length) break
   }
-  throw new SyntaxError(describeFault(text, furthest.offset))
+  throw faultAt(text, furthest.offset)
 }

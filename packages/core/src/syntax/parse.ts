@@ -4,15 +4,18 @@ import type { Content, Reading } from '../sources/source.js'
 import { decode, isUnicode } from './encoding.js'
 import { HtmlFiles, parseElements } from './html.js'
 import { parseJson } from './json.js'
+import { Incomplete } from './json-fault.js'
 import { looksLikeYaml, parseYaml } from './yaml.js'
 
 type Document = Pick<Reading, 'source' | 'content' | 'refusesHtml'>
 
+const WEBPACK_LOG_RE = /^\s*<[eiswt+-]> /
+
 function parseText(text: string, { source, refusesHtml }: Document): unknown {
   const first = /\S/.exec(text)?.[0]
-  if (first === undefined) throw new SyntaxError('it is empty (is a build still writing it?)')
+  if (first === undefined) throw new Incomplete('it is empty (is a build still writing it?)')
   const extension = extensionOf(source)
-  if (first === '<') {
+  if (first === '<' && !WEBPACK_LOG_RE.test(text)) {
     if (refusesHtml || extension === 'json') throw new SyntaxError('it holds an HTML page, not data')
     return new HtmlFiles([{ elements: parseElements(text) }])
   }

@@ -20,7 +20,8 @@ export function parseYaml(text: string): unknown {
     logLevel: 'error',
   })
   const [error] = document.errors
-  if (!error) return document.toJS()
+  // Aliases can form a cycle, which formats must never meet. JSON refuses one.
+  if (!error) return JSON.parse(JSON.stringify(document.toJS()))
   const { line, col } = lineCounter.linePos(error.pos[0])
   throw new SyntaxError(`${error.message} at line ${line}, column ${col}`)
 }
