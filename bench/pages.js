@@ -31,7 +31,7 @@ export function vuePage(context, sources) {
 
 function contenders() {
   const small = reader(100)
-  const large = reader(10_000)
+  const pagesOf = (assets) => (i) => assets.page().bundleTags(PAIRS[i & 15][0], PAIRS[i & 15][1])
   const nonces = Array.from({ length: 1024 }, () => randomBytes(16).toString('base64'))
   const vue = vueContext(viteManifest())
   const sources = PAIRS.map((pair) => pair.map(sourceOf))
@@ -52,7 +52,9 @@ function contenders() {
       return page.stylesheetBundleTag(a, b) + page.javascriptBundleTag(a, b)
     },
     nonce: (i) => small.page({ nonce: nonces[i & 1023] }).bundleTags(PAIRS[i & 15][0], PAIRS[i & 15][1]),
-    large: (i) => large.page().bundleTags(PAIRS[i & 15][0], PAIRS[i & 15][1]),
+    // Made by one function, so that the compiler treats both alike.
+    few: pagesOf(reader(100)),
+    many: pagesOf(reader(10_000)),
     vue: (i) => vuePage(vue, sources[i & 15]),
     loadable(i) {
       const extractor = new ChunkExtractor({ stats, entrypoints: PAIRS[i & 15] })
@@ -109,8 +111,8 @@ export async function pages() {
     against('Against express-manifest-helpers', 'ours', 'helpers'),
     [
       '10,000 chunks against 100',
-      `${ratio(samples.large, samples.ours).toFixed(2)} times the cost`,
-      `${micros('large')} against ${micros('ours')}`,
+      `${ratio(samples.many, samples.few).toFixed(2)} times the cost`,
+      `${micros('many')} against ${micros('few')}`,
     ],
   ]
 }

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto'
-import { readFileSync } from 'node:fs'
+import { closeSync, openSync, readSync } from 'node:fs'
 import type { Inventory, InventoryFile } from '@bundletags/core'
 import { shortPath, withProgress } from './terminal.js'
 
-export interface FileFinding {
+interface FileFinding {
   readonly type: 'missing-file' | 'wrong-integrity'
   readonly url: string
   readonly message: string
@@ -20,12 +20,27 @@ const STRONGEST_FIRST = ['sha512', 'sha384', 'sha256']
 
 const hostOf = (url: string): string | undefined => /^(?:[a-z]+:)?\/\/([^/]+)/i.exec(url)?.[1]
 
+/** One buffer for all files: allocating one for each costs more than hashing a small file does. */
+const buffer = Buffer.allocUnsafe(256 * 1024)
+
+function digestOf(path: string, algorithm: string): Buffer {
+  const hash = createHash(algorithm)
+  const file = openSync(path, 'r')
+  try {
+    for (let size = readSync(file, buffer); size > 0; size = readSync(file, buffer))
+      hash.update(buffer.subarray(0, size))
+  } finally {
+    closeSync(file)
+  }
+  return hash.digest()
+}
+
 /** As in a browser: only the strongest algorithm counts, and any one of its hashes may match. */
 function matchesIntegrity(path: string, integrity: string): boolean {
   const hashes = integrity.split(/\s+/)
   const algorithm = STRONGEST_FIRST.find((name) => hashes.some((hash) => hash.startsWith(`${name}-`)))
   if (!algorithm) return true
-  const actual = createHash(algorithm).update(readFileSync(path)).digest()
+  const actual = digestOf(path, algorithm)
   const digests = hashes
     .filter((hash) => hash.startsWith(algorithm))
     .map((hash) => hash.slice(algorithm.length + 1).replace(/\?.*/, ''))

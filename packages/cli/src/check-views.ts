@@ -6,7 +6,7 @@ import { shortPath, withProgress } from './terminal.js'
 import { findNames, type NameUse } from './view-calls.js'
 import { languagesOf } from './view-code.js'
 
-export interface ViewFinding {
+interface ViewFinding {
   readonly type: 'unknown-name'
   readonly file: string
   readonly line: number

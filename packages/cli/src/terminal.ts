@@ -23,7 +23,7 @@ export function shortPath(path: string): string {
 }
 
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
-  return `${amount.toLocaleString('en')} ${amount === 1 ? noun : plural}`
+  return `${amount} ${amount === 1 ? noun : plural}`
 }
 
 export function printLines(lines: readonly string[]): void {

@@ -1,5 +1,5 @@
 /** Blanks out all of a file but its code. Offsets stay, so line numbers do too. */
-export type Mask = (source: string) => string
+type Mask = (source: string) => string
 
 export interface Language {
   readonly mask: Mask

@@ -315,6 +315,11 @@ describe('injectInto', () => {
 
 test("nonce: true is the page's nonce, and a mistyped nonce is refused", () => {
   expect(page({ nonce: 'n' }).javascriptBundleTag('bare', { nonce: true })).toContain('nonce="n"')
+  expect(
+    page({ nonce: { style: 's' } })
+      .bundleTags('app')
+      .match(/ nonce="\w*">\n| defer>/g),
+  ).toEqual([' nonce="s">\n', ' nonce="s">\n', ' defer>', ' defer>'])
   expect(() => page({ nonce: { scripts: 'n' } }).bundleTags('app')).toThrow('Did you mean "script"?')
 })
 

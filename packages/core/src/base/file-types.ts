@@ -1,6 +1,6 @@
 /** What a page loads a file as. */
 export type CodeKind = 'js' | 'css'
-export type FileKind = CodeKind | 'html' | 'image' | 'font' | 'media' | 'data'
+type FileKind = CodeKind | 'html' | 'image' | 'font' | 'media' | 'data'
 
 const EXTENSIONS: Record<FileKind, string> = {
   js: 'js mjs cjs jsx ts mts cts tsx vue svelte coffee',

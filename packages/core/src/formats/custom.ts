@@ -2,7 +2,7 @@ import { isRecord, record, strings, text } from '../base/data.js'
 import { type Entry, type Format, tableOf } from './model.js'
 
 /** The files of one entry of a custom format, as paths or URLs in load order. */
-export interface CustomEntry {
+interface CustomEntry {
   readonly js?: readonly string[]
   readonly css?: readonly string[]
   /** Modules that the scripts import statically. */

@@ -26,7 +26,7 @@ export interface Remote {
   readonly metadata: Readonly<Record<string, unknown>>
 }
 
-export interface ImportMap {
+interface ImportMap {
   readonly imports: Data
   readonly scopes: Data
 }

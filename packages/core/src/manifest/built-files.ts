@@ -11,7 +11,7 @@ function segmentsOf(url: string): string[] {
   return path
     .split('/')
     .filter(Boolean)
-    .map((segment) => decodeLeniently(segment))
+    .map((segment) => (segment.includes('%') ? decodeLeniently(segment) : segment))
 }
 
 /** The files on disk behind one snapshot's URLs, each read at most once. */
@@ -49,6 +49,10 @@ export class BuiltFiles {
           : path
     }
     return undefined
+  }
+
+  pathsOf(urls: readonly string[]): (string | undefined)[] {
+    return this.#folder?.inBulk(() => urls.map((url) => this.pathOf(url))) ?? []
   }
 
   text(url: string): string {

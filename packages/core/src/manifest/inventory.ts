@@ -60,11 +60,14 @@ export function inventoryOf(snapshot: Snapshot): Inventory {
       unique([...assetNamesOf(model).flatMap(endingsOf), ...withExtensions()]).filter((name) =>
         isAsset(snapshot, name),
       ),
-    files: () =>
-      snapshot.distinct(builtFilesOf(model)).map((file) => ({
+    files() {
+      const files = snapshot.distinct(builtFilesOf(model))
+      const paths = disk.pathsOf(files.map((file) => snapshot.locate(file)))
+      return files.map((file, index) => ({
         url: snapshot.url(file),
-        path: disk.pathOf(snapshot.locate(file)),
+        path: paths[index],
         integrity: snapshot.statedHash(file),
-      })),
+      }))
+    },
   }
 }

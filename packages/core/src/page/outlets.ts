@@ -6,7 +6,7 @@ import type { Call } from './arguments.js'
 import type { Block } from './print.js'
 import { BUNDLE, type Recipe, SCRIPTS, STYLES } from './recipes.js'
 
-export interface Outlet {
+interface Outlet {
   readonly kind: CodeKind | undefined
   readonly attributes: CleanAttributes
 }

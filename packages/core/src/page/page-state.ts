@@ -5,7 +5,7 @@ import type { Log } from '../base/log.js'
 import type { Snapshot } from '../manifest/snapshot.js'
 import { type Call, callOf, splitArguments } from './arguments.js'
 import { Outlets, type Printer } from './outlets.js'
-import { type Block, escapeHtml, type NonceAttributes, printWithNonces, toBlock, weightOf } from './print.js'
+import { type Block, escapeHtml, type Nonces, printWithNonces, toBlock, weightOf } from './print.js'
 import type { Recipe } from './recipes.js'
 import { dropRepeats, markAsRepeats } from './repeats.js'
 import { admit, type NonceKind } from './tag.js'
@@ -19,7 +19,7 @@ export interface Library {
   snapshotAt(index: number): Snapshot
 }
 
-export interface PageSetup extends PageOptions {
+interface PageSetup extends PageOptions {
   /** Gives the nonce and host when first needed, since a later middleware may set them. */
   readonly read?: () => PageOptions
   /** Each manifest's snapshot, or its fault, where the caller has just checked them all. */
@@ -28,19 +28,14 @@ export interface PageSetup extends PageOptions {
 
 const NONCE_RULES = { script: STRING, style: STRING }
 
-function nonceAttribute(value: unknown): string {
-  if (value === undefined || value === null || value === '') return ''
-  if (!isString(value)) throw invalid('A nonce', 'a string, or { script, style }', value)
-  return ` nonce="${escapeHtml(value)}"`
-}
-
-function nonceAttributes(nonce: Nonce): NonceAttributes {
-  if (isRecord(nonce)) {
-    checkOptions('nonce', nonce, NONCE_RULES)
-    return { script: nonceAttribute(nonce.script), style: nonceAttribute(nonce.style) }
+function escapeNonces(nonce: Nonce): Nonces {
+  if (isString(nonce)) {
+    const escaped = escapeHtml(nonce)
+    return { script: escaped, style: escaped }
   }
-  const attribute = nonceAttribute(nonce)
-  return { script: attribute, style: attribute }
+  if (!isRecord(nonce)) throw invalid('A nonce', 'a string, or { script, style }', nonce)
+  checkOptions('nonce', nonce, NONCE_RULES)
+  return { script: escapeHtml(nonce.script ?? ''), style: escapeHtml(nonce.style ?? '') }
 }
 
 /** One document's state. All real work is kept with snapshots and trails, so this stays tiny. */
@@ -50,7 +45,7 @@ export class PageState implements Printer {
   trail: Trail
   #options: PageOptions
   #read: (() => PageOptions) | undefined
-  #nonces: NonceAttributes | undefined
+  #nonces: Nonces | undefined
   #pinned: (Snapshot | Error | undefined)[] | undefined
   #default: Snapshot | undefined
   /** The trail's keys, kept only while the page walks where none has before. */
@@ -157,7 +152,7 @@ export class PageState implements Printer {
   html(block: Block): string {
     const { nonce } = this.#settled()
     if (!nonce) return block.html
-    this.#nonces ??= nonceAttributes(nonce)
+    this.#nonces ??= escapeNonces(nonce)
     return printWithNonces(block, this.#nonces)
   }
 

@@ -1,6 +1,6 @@
 import type { NonceKind, Tag } from './tag.js'
 
-/** Tags, printed once for all pages. `parts` is their HTML, cut where a nonce goes. */
+/** Tags, printed once for all pages. `parts` is their HTML with empty nonces, cut between each one's quotes. */
 export interface Block {
   readonly tags: readonly Tag[]
   readonly html: string
@@ -10,9 +10,10 @@ export interface Block {
   readonly unique: boolean
 }
 
-/** Each nonce as a whole attribute with its leading space, or empty. */
-export type NonceAttributes = Readonly<Record<NonceKind, string>>
+/** Escaped, and empty where there is none. */
+export type Nonces = Readonly<Record<NonceKind, string>>
 
+const NONCE_OPENING = ' nonce="'
 const ESCAPED_RE = /[&<>"'\r\n]/
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 
@@ -63,22 +64,24 @@ function printTag(tag: Tag, xhtml: boolean): [opening: string, rest: string] {
 }
 
 export function toBlock(tags: readonly Tag[], unique = true, xhtml = false): Block {
+  const lines: string[] = []
   const parts: string[] = []
   const slots: NonceKind[] = []
   // Joined, not added up: a flat string is cheaper for every page that uses it.
   let pieces: string[] = []
-  for (const [index, tag] of tags.entries()) {
+  for (const tag of tags) {
     const [opening, rest] = printTag(tag, xhtml)
-    pieces.push(index === 0 ? '' : '\n', opening)
+    pieces.push(lines.length === 0 ? '' : '\n', opening)
+    lines.push(opening + rest)
     if (tag.nonce && !('nonce' in tag.attributes)) {
-      parts.push(pieces.join(''))
+      parts.push([...pieces, NONCE_OPENING].join(''))
       slots.push(tag.nonce)
-      pieces = []
+      pieces = ['"']
     }
     pieces.push(rest)
   }
   parts.push(pieces.join(''))
-  return { tags, html: parts.join(''), parts, slots, unique }
+  return { tags, html: lines.join('\n'), parts, slots, unique }
 }
 
 /** Roughly its size in memory: the text twice, and the tags. */
@@ -86,9 +89,10 @@ export function weightOf(block: Block): number {
   return block.html.length + block.tags.length * 150
 }
 
-export function printWithNonces({ parts, slots }: Block, nonces: NonceAttributes): string {
-  if (nonces.script === nonces.style) return parts.join(nonces.script)
-  let html = parts[0] ?? ''
-  for (let i = 0; i < slots.length; i++) html += (slots[i] === 'script' ? nonces.script : nonces.style) + parts[i + 1]
-  return html
+export function printWithNonces({ html, parts, slots }: Block, nonces: Nonces): string {
+  if (nonces.script === nonces.style) return nonces.script === '' ? html : parts.join(nonces.script)
+  return slots.reduce((before, kind, index) => {
+    const after = parts[index + 1] ?? ''
+    return nonces[kind] === '' ? before.slice(0, -NONCE_OPENING.length) + after.slice(1) : before + nonces[kind] + after
+  }, parts[0] ?? '')
 }

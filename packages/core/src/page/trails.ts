@@ -2,13 +2,13 @@ import { type Block, printAttributes, toBlock, weightOf } from './print.js'
 import { admit, type Tag } from './tag.js'
 
 /** What printing a block comes to, after a given trail. */
-export interface Step {
+interface Step {
   /** The block, less what the page had already. */
   readonly fresh: Block
   readonly trail: Trail
 }
 
-export interface Summary {
+interface Summary {
   readonly keys: ReadonlySet<string>
   /** Knows a tag by its attributes as we print them, which is quicker than parsing them. */
   readonly keysByAttributes: ReadonlyMap<string, readonly string[]>

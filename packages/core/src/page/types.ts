@@ -30,7 +30,7 @@ export interface TagOptions extends InManifest {
 }
 
 /** The last argument of `imageBundleTag`: attributes, and these. */
-export interface ImageOptions extends InManifest {
+interface ImageOptions extends InManifest {
   /** `'16x10'` for width and height, or `16` for both. */
   readonly size?: string | number | undefined
   /** Asset names with their descriptors, as `{ 'logo@2x.png': '2x' }` or as text. */
@@ -39,7 +39,7 @@ export interface ImageOptions extends InManifest {
 }
 
 /** The last argument of `injectInto`: attributes for the scripts, and these. */
-export interface InjectOptions extends TagOptions {
+interface InjectOptions extends TagOptions {
   /** Where the scripts go. Default: `head`. */
   readonly into?: 'head' | 'body' | undefined
   readonly favicon?: AssetName | undefined

@@ -22,7 +22,7 @@ export interface AdapterOptions<Request, Response> {
 }
 
 /** A framework's response, as far as an adapter needs it. */
-export interface AdapterResponse {
+interface AdapterResponse {
   getHeader(name: string): unknown
   header(name: string, value: string): unknown
 }

@@ -1,35 +1,39 @@
 import fs from 'node:fs'
-import { dirname, join, sep } from 'node:path'
+import { join, sep } from 'node:path'
 
-function realPathOf(path: string): string | undefined {
-  try {
-    return fs.realpathSync.native(path)
-  } catch {
-    return undefined
-  }
+interface Listing {
+  readonly realFolder: string
+  readonly plainFiles: ReadonlySet<string>
 }
+
+const UNSAFE_SEGMENT_RE = /^\.\.$|[\\/\0]/
 
 /** The built files on disk. Nothing outside the folder can be reached, by `..` or by a link. */
 export class OutputFolder {
-  readonly #realFolders = new Map<string, string>()
+  #listings: Map<string, Listing | undefined> | undefined
 
   constructor(readonly path: string) {}
 
   /** The real path of the file with these path segments, if it is there. */
   find(segments: readonly string[]): string | undefined {
-    if (segments.length === 0 || segments.some((segment) => segment === '..' || /[\\/\0]/.test(segment)))
-      return undefined
-    const path = join(this.path, ...segments)
-    const root = this.#realFolder(this.path)
-    const folder = this.#realFolder(dirname(path))
-    if (root === undefined || folder === undefined) return undefined
+    const name = segments.at(-1)
+    if (name === undefined || segments.some((segment) => UNSAFE_SEGMENT_RE.test(segment))) return undefined
+    if (this.#listings) {
+      const listing = this.#listingOf(segments.slice(0, -1).join(sep), this.#listings)
+      if (!listing) return undefined
+      if (listing.plainFiles.has(name)) return listing.realFolder + name
+    }
+    const real = this.#realPath(segments.join(sep))
+    return real !== undefined && fs.statSync(real, { throwIfNoEntry: false })?.isFile() ? real : undefined
+  }
+
+  /** For finding thousands of files at once: while `work` runs, each folder is listed once instead. */
+  inBulk<T>(work: () => T): T {
+    this.#listings = new Map()
     try {
-      const stats = fs.lstatSync(path, { throwIfNoEntry: false })
-      const real = stats?.isSymbolicLink() ? fs.realpathSync.native(path) : join(folder, segments.at(-1) ?? '')
-      const isFile = stats?.isSymbolicLink() ? fs.statSync(real).isFile() : stats?.isFile()
-      return isFile && real.startsWith(join(root, sep)) ? real : undefined
-    } catch {
-      return undefined
+      return work()
+    } finally {
+      this.#listings = undefined
     }
   }
 
@@ -37,10 +41,25 @@ export class OutputFolder {
     return fs.readFileSync(realPath)
   }
 
-  /** Thousands of files share a few folders. A missing one is asked for again: a deploy may yet bring it. */
-  #realFolder(path: string): string | undefined {
-    const real = this.#realFolders.get(path) ?? (fs.existsSync(path) ? realPathOf(path) : undefined)
-    if (real !== undefined) this.#realFolders.set(path, real)
-    return real
+  #listingOf(subfolder: string, listings: Map<string, Listing | undefined>): Listing | undefined {
+    if (!listings.has(subfolder)) {
+      const real = this.#realPath(subfolder)
+      const items =
+        real !== undefined && fs.statSync(real).isDirectory()
+          ? fs.readdirSync(real, { withFileTypes: true })
+          : undefined
+      const plainFiles = new Set(items?.filter((item) => item.isFile()).map((item) => item.name))
+      listings.set(subfolder, items && { realFolder: join(String(real), sep), plainFiles })
+    }
+    return listings.get(subfolder)
+  }
+
+  #realPath(inner: string): string | undefined {
+    try {
+      const real = fs.realpathSync.native(join(this.path, inner))
+      return join(real, sep).startsWith(join(fs.realpathSync.native(this.path), sep)) ? real : undefined
+    } catch {
+      return undefined
+    }
   }
 }

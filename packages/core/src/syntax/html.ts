@@ -7,7 +7,7 @@ export interface HtmlElement {
 }
 
 /** The scripts and links of one HTML file. */
-export interface HtmlFile {
+interface HtmlFile {
   /** Set for a fragment: its path within the build folder. */
   readonly path?: string
   readonly elements: readonly HtmlElement[]
