@@ -5,8 +5,8 @@ import { once } from 'node:events'
 import autocannon from 'autocannon'
 import { interleave, median, ratio } from './measure.js'
 
-const ROUNDS = Number(process.env.ROUNDS ?? 61)
-const BURST_MS = 200
+const ROUNDS = Number(process.env.ROUNDS ?? 121)
+const BURST_MS = 120
 const FLOORS = { express: 'an empty middleware', fastify: 'the helpers registered and never called' }
 const LABELS = { express: 'Express + Nunjucks', fastify: 'Fastify + Handlebars' }
 

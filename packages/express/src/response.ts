@@ -93,9 +93,10 @@ function extend(prototype: { render: Render }): void {
  * Express's responses: three properties on each would cost a route that renders nothing a fifth of its speed.
  */
 export function attach(response: Response, adapter: Adapter<Request, Response>): void {
-  const prototype: unknown = Object.getPrototypeOf(response)
+  const prototype: { render: Render } = Object.getPrototypeOf(response)
   attachments.set(response, { adapter, prototype, outer: attachments.get(response) })
-  if (wrappers.has(response.render)) return
+  // Even reading `response.render` is slow, so the prototype is asked, which is always the same object.
+  if (wrappers.has(prototype.render) && !Object.hasOwn(response, 'render')) return
 
   let base: { render: Render } = response
   while ('render' in Object.getPrototypeOf(base)) base = Object.getPrototypeOf(base)
