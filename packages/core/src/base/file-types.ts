@@ -17,6 +17,8 @@ const KINDS = new Map(
   ),
 )
 
+/** What follows the entry's name in chunks-webpack-plugin's HTML fragments. */
+export const FRAGMENT_RE = /-(?:scripts|styles)\.html$/
 const FINAL_RE = /^(?:\/|[a-z][a-z\d+.-]*:\/\/|data:)/i
 const QUERY_RE = /[?#]/
 const EXTENSION_RE = /^\d?[a-z][a-z\d]{0,11}$/

@@ -1,12 +1,11 @@
 import { posix } from 'node:path'
 import { addTo, unique } from '../base/data.js'
-import { isByProduct, isFinal, kindOf, withSlashes } from '../base/file-types.js'
+import { FRAGMENT_RE, isByProduct, isFinal, kindOf, withSlashes } from '../base/file-types.js'
 import { type HtmlElement, HtmlFiles } from '../syntax/html.js'
 import type { Entry, Format } from './model.js'
 
 type List = keyof Entry
 
-const FRAGMENT_RE = /-(?:scripts|styles)\.html$/
 const SCRIPT_TYPE_RE = /^(?:|module|(?:text|application)\/(?:x-)?(?:java|ecma)script)$/i
 const LINK_LISTS: Record<string, List> = {
   stylesheet: 'css',

@@ -1,5 +1,5 @@
 import { type Data, strings, text } from '../base/data.js'
-import { codeKindOf, lastSegment, stemOf, withoutQuery } from '../base/file-types.js'
+import { codeKindOf, lastSegment, stemOf, withoutQuery, withSlashes } from '../base/file-types.js'
 
 const HASH_RE = /[-.][\w-]{8}$/
 const LEGACY_RE = /-legacy(?=[-.]|$)/g
@@ -12,7 +12,7 @@ export function shortNameOf(key: string, chunk: Data): string {
   const own = strings(chunk.names).find((name) => stemOf(lastSegment(name)) === stemOf(lastSegment(key)))
   const name = own ?? text(chunk.name)
   if (name !== undefined) return name.replace(/\.css$/, '')
-  const output = stemOf(withoutQuery(String(chunk.file)).replaceAll('\\', '/')).replace(/^assets\//, '')
+  const output = stemOf(withSlashes(withoutQuery(String(chunk.file)))).replace(/^assets\//, '')
   const source = stemOf(lastSegment(key))
   if (lastSegment(output) === source) return output
   return HASH_RE.test(output) ? output.replace(HASH_RE, '') : source

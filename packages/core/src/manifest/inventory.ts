@@ -3,7 +3,6 @@ import { codeKindOf, stemOf } from '../base/file-types.js'
 import { rowsOf } from '../formats/model.js'
 import { assetNamesOf, builtFilesOf, entryNamesOf } from './catalogue.js'
 import { canonical } from './name-index.js'
-import { hasEntry } from './resolve.js'
 import type { Snapshot } from './snapshot.js'
 
 /** A built file, and where it is on disk. */
@@ -33,14 +32,6 @@ function endingsOf(key: string): string[] {
   return [key, ...segments.map((_, start) => segments.slice(start).join('/'))]
 }
 
-function isAsset(snapshot: Snapshot, name: string): boolean {
-  try {
-    return snapshot.names.asset(name) !== undefined
-  } catch {
-    return false
-  }
-}
-
 export function inventoryOf(snapshot: Snapshot): Inventory {
   const { model, disk } = snapshot
   const withExtensions = (): string[] =>
@@ -54,11 +45,11 @@ export function inventoryOf(snapshot: Snapshot): Inventory {
         : []
       const keys = [...entryNamesOf(model), ...(model.entries?.keys() ?? []), ...flatKeys].flatMap(endingsOf)
       const names = [...keys.flatMap((key) => [key, stemOf(key)]), ...withExtensions(), ...(model.chunks?.keys() ?? [])]
-      return unique(names).filter((name) => hasEntry(snapshot, name))
+      return unique(names).filter((name) => snapshot.names.has('entry', name))
     },
     assetNames: () =>
       unique([...assetNamesOf(model).flatMap(endingsOf), ...withExtensions()]).filter((name) =>
-        isAsset(snapshot, name),
+        snapshot.names.has('asset', name),
       ),
     files() {
       const files = snapshot.distinct(builtFilesOf(model))

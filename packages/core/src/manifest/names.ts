@@ -58,6 +58,15 @@ export class Names {
     return this.#oneFile(name, this.#files(name).filter(fits)) ?? this.#ownFile(name) ?? improvise?.asset(name)
   }
 
+  /** A name that fits two cannot be printed, so it counts as unknown. */
+  has(what: 'entry' | 'asset', name: string): boolean {
+    try {
+      return this[what](name) !== undefined
+    } catch {
+      return false
+    }
+  }
+
   #keysFor(label: string): readonly string[] {
     return this.#model.entries?.get(label) ? [label] : (this.#model.shortNames?.get(label) ?? [])
   }

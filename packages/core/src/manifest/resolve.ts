@@ -1,5 +1,6 @@
 import { quote } from '../base/errors.js'
 import { isByProduct } from '../base/file-types.js'
+import { scopeOf } from '../base/memo.js'
 import type { Entry } from '../formats/model.js'
 import type { ResolvedFile, Snapshot } from './snapshot.js'
 
@@ -27,7 +28,7 @@ export function mergeEntries(snapshot: Snapshot, entries: readonly Entry[]): Req
 }
 
 export function resolveEntry(snapshot: Snapshot, names: readonly string[], host?: string): ResolvedEntry {
-  const scope = host === undefined ? 'entry' : `entry ${host}`
+  const scope = scopeOf('entry', host)
   const known = snapshot.memo.get<ResolvedEntry>(scope, names)
   if (known) return known
 
@@ -51,16 +52,7 @@ export function resolveEntry(snapshot: Snapshot, names: readonly string[], host?
 
 export function hasEntry(snapshot: Snapshot, name: string): boolean {
   const keys = [name]
-  return snapshot.memo.get<boolean>('has', keys) ?? snapshot.memo.set('has', keys, isKnown(snapshot, name), 0)
-}
-
-/** A name that fits two entries cannot be printed, so it counts as unknown. */
-function isKnown(snapshot: Snapshot, name: string): boolean {
-  try {
-    return snapshot.names.entry(name) !== undefined
-  } catch {
-    return false
-  }
+  return snapshot.memo.get<boolean>('has', keys) ?? snapshot.memo.set('has', keys, snapshot.names.has('entry', name), 0)
 }
 
 /** Applies `onMissing` to an unknown name, and gives the words that the page should show, if any. */
@@ -73,7 +65,7 @@ export function reportMissing(snapshot: Snapshot, what: 'entry' | 'asset', name:
 }
 
 export function assetUrlFor(snapshot: Snapshot, name: string, host?: string): string {
-  const scope = host === undefined ? 'url' : `url ${host}`
+  const scope = scopeOf('url', host)
   const keys = [name]
   const known = snapshot.memo.get<string>(scope, keys)
   if (known !== undefined) return known

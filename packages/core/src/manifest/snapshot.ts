@@ -1,6 +1,6 @@
 import { text, unique } from '../base/data.js'
 import { BundleTagsError, quote } from '../base/errors.js'
-import { type CodeKind, extensionOf, kindOf } from '../base/file-types.js'
+import { extensionOf, kindOf } from '../base/file-types.js'
 import { Memo } from '../base/memo.js'
 import { suggest } from '../base/nearest.js'
 import type { Entry, Model } from '../formats/model.js'
@@ -53,8 +53,8 @@ export class Snapshot {
     )
   }
 
-  entry(name: string, kind?: CodeKind): Entry {
-    const entry = this.names.entry(name, kind)
+  entry(name: string): Entry {
+    const entry = this.names.entry(name)
     if (entry) return entry
     const advice = [
       suggest(name, entryNamesOf(this.model), 'entries'),

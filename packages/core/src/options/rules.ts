@@ -7,7 +7,7 @@ import { isViteServer } from '../sources/in-process-vite.js'
 import { isWebpackMiddleware } from '../sources/in-process-webpack.js'
 import type { DevServerOptions, ManifestOptions } from './types.js'
 
-const isLocation = (value: unknown): value is string | URL => text(value) !== undefined || value instanceof URL
+export const isLocation = (value: unknown): value is string | URL => text(value) !== undefined || value instanceof URL
 
 export const isHttpUrl = (value: unknown): boolean =>
   isLocation(value) && /^https?:\/\//i.test(String(value)) && URL.canParse(String(value))

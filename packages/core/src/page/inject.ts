@@ -51,10 +51,7 @@ export function injectInto(page: PageState, html: unknown, args: readonly unknow
   const tokens = scan(html, EVERY_TAG)
   const loading = tokens.filter(({ name }) => name === 'script' || name === 'link')
   const present = new Set(call.unique ? loading.map((token) => keysOf(token.name, attributesOf(token))[0]) : [])
-  const block = page.block(BUNDLE, call)
-  const fresh = page.advance(block)
-  if (page.buffered && fresh !== block) page.noteRepeat(block)
-  const tags = (page.buffered ? block : fresh).tags.filter(({ keys }) => !keys.some((key) => present.has(key)))
+  const tags = page.record(page.block(BUNDLE, call)).tags.filter(({ keys }) => !keys.some((key) => present.has(key)))
 
   const icon = isString(favicon)
     ? [fileTag('link', { rel: 'icon', href: assetUrlFor(page.snapshot(call.manifest), favicon, page.host) })]

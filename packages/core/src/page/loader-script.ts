@@ -1,5 +1,6 @@
 import { BOOLEAN, checkOptions, STRING } from '../base/checks.js'
 import { assetUrlFor, mergeEntries } from '../manifest/resolve.js'
+import type { Snapshot } from '../manifest/snapshot.js'
 import { scriptsOf, stylesOf } from './bundle-tags.js'
 import { hintFor } from './file-tags.js'
 import { LOADER_RUNTIME } from './loader-runtime.js'
@@ -22,10 +23,7 @@ function toJob({ attributes, content }: Tag): Record<string, string | undefined>
   return { ...Object.fromEntries(set.map(([name, value]) => [name, value === true ? '' : value])), text: content }
 }
 
-export function printLoader(scope: Scope, names: readonly string[], options: LoaderOptions): string {
-  checkOptions('loaderScript', options, { mount: STRING, logo: STRING, progress: BOOLEAN, manifest: STRING })
-  const { mount, logo, progress, manifest } = options
-  const snapshot = scope.snapshot(manifest)
+function scriptFor(snapshot: Snapshot, names: readonly string[], { mount, logo, progress }: LoaderOptions): string {
   const target = { snapshot, host: undefined }
   const entry = mergeEntries(
     snapshot,
@@ -44,4 +42,15 @@ export function printLoader(scope: Scope, names: readonly string[], options: Loa
     logo: logo && assetUrlFor(snapshot, logo),
   }
   return `;(${LOADER_RUNTIME})(${scriptJson(job)});\n`
+}
+
+/** It is served on every visit to a host page, so it is kept with its snapshot like any other tag. */
+export function printLoader(scope: Scope, names: readonly string[], options: LoaderOptions): string {
+  checkOptions('loaderScript', options, { mount: STRING, logo: STRING, progress: BOOLEAN, manifest: STRING })
+  const snapshot = scope.snapshot(options.manifest)
+  const keys = [JSON.stringify({ mount: options.mount, logo: options.logo, progress: options.progress }), ...names]
+  const known = snapshot.memo.get<string>('loader', keys)
+  if (known) return known
+  const script = scriptFor(snapshot, names, options)
+  return snapshot.memo.set('loader', keys, script, script.length)
 }

@@ -1,5 +1,6 @@
 import { type Data, isString, record } from '../base/data.js'
 import { isByProduct, kindOf, withoutQuery } from '../base/file-types.js'
+import type { Model } from '../formats/model.js'
 import { builtFilesOf, entryNamesOf } from '../manifest/catalogue.js'
 import { remotesOf } from '../manifest/describe.js'
 import type { Call } from './arguments.js'
@@ -35,18 +36,22 @@ function mapOfEntries({ snapshot, host }: Target): { imports: Data } {
   return { imports: Object.fromEntries(imports) }
 }
 
+/** Every script that the map names. Being in one proves nothing, so none has to be known as a module. */
+function scriptsInMap(model: Model, scopes: Data): string[] {
+  const scoped = Object.values(scopes).flatMap((scope) => Object.values(record(scope)).filter(isString))
+  const hashed = [...(model.integrity?.() ?? [])].map(([file]) => file)
+  return [...builtFilesOf(model), ...scoped, ...hashed].filter(
+    (file) => (kindOf(file) ?? 'js') === 'js' && !file.endsWith('/'),
+  )
+}
+
 export function importMapTags(target: Target, { attributes }: Call): Tag[] {
   const { snapshot, host } = target
-  const { importMap } = snapshot.model
-  const map = importMap ? statedMap(target, importMap.imports, importMap.scopes) : mapOfEntries(target)
-  const scoped = Object.values(importMap?.scopes ?? {}).flatMap((scope) =>
-    Object.values(record(scope)).filter(isString),
-  )
-  const stated = [...(importMap ? (snapshot.model.integrity?.() ?? []) : [])].map(([file]) => file)
-  const hashes = [...builtFilesOf(snapshot.model), ...scoped, ...stated]
-    .filter((file) =>
-      importMap ? (kindOf(file) ?? 'js') === 'js' && !file.endsWith('/') : kindOf(file) && snapshot.isModule(file),
-    )
+  const { model } = snapshot
+  const [map, modules] = model.importMap
+    ? [statedMap(target, model.importMap.imports, model.importMap.scopes), scriptsInMap(model, model.importMap.scopes)]
+    : [mapOfEntries(target), builtFilesOf(model).filter((file) => kindOf(file) && snapshot.isModule(file))]
+  const hashes = modules
     .map((file) => snapshot.describeFile(file, host))
     .flatMap(({ url, integrity }) => (integrity ? [[url, integrity]] : []))
   const whole = hashes.length > 0 ? { ...map, integrity: Object.fromEntries(hashes) } : map

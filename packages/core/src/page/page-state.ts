@@ -2,6 +2,7 @@ import { checkOptions, invalid, STRING } from '../base/checks.js'
 import { isRecord, isString } from '../base/data.js'
 import { afresh } from '../base/errors.js'
 import type { Log } from '../base/log.js'
+import { scopeOf } from '../base/memo.js'
 import type { Snapshot } from '../manifest/snapshot.js'
 import { type Call, callOf, splitArguments } from './arguments.js'
 import { Outlets, type Printer } from './outlets.js'
@@ -104,7 +105,7 @@ export class PageState implements Printer {
   /** The usual call has only names, and is answered from its arguments as they stand. */
   print(recipe: Recipe, args: readonly unknown[]): string {
     const isPlain = typeof args[args.length - 1] === 'string'
-    const known = isPlain ? this.snapshot().memo.get<Block>(this.#scopeOf(recipe), args) : undefined
+    const known = isPlain ? this.snapshot().memo.get<Block>(scopeOf(recipe.name, this.host), args) : undefined
     if (known) return this.emit(known)
     const { names, options } = splitArguments(recipe.name, args)
     return this.emit(this.block(recipe, callOf(recipe.name, names, options)))
@@ -114,8 +115,8 @@ export class PageState implements Printer {
     const snapshot = this.snapshot(call.manifest)
     const isPlain = call.unique && Object.keys(call.attributes).length === 0
     const scope = isPlain
-      ? this.#scopeOf(recipe)
-      : JSON.stringify([this.#scopeOf(recipe), call.unique, call.attributes])
+      ? scopeOf(recipe.name, this.host)
+      : JSON.stringify([scopeOf(recipe.name, this.host), call.unique, call.attributes])
     const known = snapshot.memo.get<Block>(scope, call.names)
     if (known) return known
     const seen = new Set<string>()
@@ -124,16 +125,18 @@ export class PageState implements Printer {
     return snapshot.memo.set(scope, call.names, block, weightOf(block))
   }
 
-  /** A buffered page prints whole blocks, since only `finish` knows which comes first in the document. */
   emit(block: Block): string {
-    const fresh = this.advance(block)
-    if (!this.buffered) return this.html(fresh)
-    if (fresh !== block || !block.unique) this.noteRepeat(block)
-    return this.html(block.unique ? block : markAsRepeats(block))
+    const due = this.record(block)
+    if (!this.buffered || block.unique) return this.html(due)
+    this.#noteRepeat(block)
+    return this.html(markAsRepeats(block))
   }
 
-  /** Records a block as printed, and gives the part of it that is new. */
-  advance(block: Block): Block {
+  /**
+   * Records a block as printed, and gives what to print of it: the part that is new.
+   * A buffered page prints it whole, since only `finish` knows which comes first in the document.
+   */
+  record(block: Block): Block {
     let step = this.trail.steps.get(block)
     if (!step) {
       if (this.#seen?.trail !== this.trail) this.#seen = { keys: this.trail.collectKeys(), trail: this.trail }
@@ -141,10 +144,12 @@ export class PageState implements Printer {
       this.#seen.trail = step.trail
     }
     this.trail = step.trail
-    return step.fresh
+    if (!this.buffered) return step.fresh
+    if (step.fresh !== block) this.#noteRepeat(block)
+    return block
   }
 
-  noteRepeat(block: Block): void {
+  #noteRepeat(block: Block): void {
     this.#repeated ??= []
     if (!this.#repeated.includes(block)) this.#repeated.push(block)
   }
@@ -169,10 +174,5 @@ export class PageState implements Printer {
       this.#read = undefined
     }
     return this.#options
-  }
-
-  #scopeOf({ name }: Recipe): string {
-    const { host } = this
-    return host === undefined ? name : `${name} ${host}`
   }
 }

@@ -1,6 +1,6 @@
 import { kindOf, lastSegment } from '../base/file-types.js'
 import type { Snapshot } from '../manifest/snapshot.js'
-import { isHttpUrl } from '../options/rules.js'
+import { isHttpUrl, isLocation } from '../options/rules.js'
 import { absolutePath, type Settings } from '../options/settings.js'
 import { inProcessVite, isViteServer } from '../sources/in-process-vite.js'
 import { inProcessWebpack, isWebpackMiddleware } from '../sources/in-process-webpack.js'
@@ -16,8 +16,6 @@ import type { Store } from './store.js'
 
 /** What dev servers serve, for when no built manifest shows its name. */
 const SERVED_NAMES = ['manifest.json', 'assets-manifest.json', 'asset-manifest.json']
-
-const isLocation = (value: unknown): value is string | URL => typeof value === 'string' || value instanceof URL
 
 function sourceOf(settings: Settings): Source {
   const { manifest, format } = settings

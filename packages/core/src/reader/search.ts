@@ -23,7 +23,7 @@ function appraise(model: Model): Appraisal {
     return declared.length > 0 ? declared : builtFilesOf(model).filter(codeKindOf)
   }
   return {
-    rank: rankOf(model),
+    rank: () => rankOf(model),
     entryFiles: () => entryFiles().map(fileNameOf),
     allFiles: () => new Set(builtFilesOf(model).map(fileNameOf)),
   }

@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import { basename, dirname, join } from 'node:path'
+import { FRAGMENT_RE } from '../base/file-types.js'
 import { ifPresent, notFound, type WatchedFiles } from './disk.js'
 import type { Content, Reading } from './source.js'
 
-const FRAGMENT_RE = /-(?:scripts|styles)\.html$/
 const DEEPEST_FRAGMENT = 5
 
 export function readFile(path: string, files: WatchedFiles): Reading {

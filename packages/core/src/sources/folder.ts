@@ -8,7 +8,7 @@ import type { Reading } from './source.js'
 /** What a search needs to know of a manifest, to choose between several. */
 export interface Appraisal {
   /** Higher for a manifest that tells more. */
-  readonly rank: number
+  readonly rank: () => number
   /** The names of its entries' scripts and styles, and of all its files, without folders. */
   readonly entryFiles: () => readonly string[]
   readonly allFiles: () => ReadonlySet<string>
@@ -68,7 +68,7 @@ function choose(paths: readonly string[], search: Search, skipped: string[]): st
       else broken.push(path)
     }
   }
-  const [best, ...others] = usable.sort((a, b) => b.appraisal.rank - a.appraisal.rank)
+  const [best, ...others] = usable.sort((a, b) => b.appraisal.rank() - a.appraisal.rank())
   // Reading a broken one reports what is wrong with it.
   if (!best) return broken[0]
   if (others.every((other) => isSameBuild(best.appraisal, other.appraisal))) return best.path
