@@ -35,11 +35,14 @@ const SAVED_AS = {
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
   'decomposed accents': (text) => text.normalize('NFD'),
 }
+const PATH_RE = /"\/?(?:[\w.~ é-]+\/)*[\w.~ é-]+\.\w+(?:\?[\w=]*)?"/g
 const JSON_SAVED_AS = {
   'log lines': (text) =>
     `\n> shop@1.0.0 stats\n> webpack --json --env a={b}\n\n[webpack-cli] done\n{"level":30}\n${text}`,
   backslashes: (text) =>
     text.replace(/(?<="[\w.~-]+(?:\/[\w.~-]+)*)\/(?=[\w./~ é-]+\.(?:js|css|svg|png|woff2)")/g, '\\\\'),
+  'backslashes after a leading slash': (text) => text.replace(PATH_RE, (path) => path.replace(/(?<!^")\//g, '\\\\')),
+  'only backslashes': (text) => text.replace(PATH_RE, (path) => path.replaceAll('/', '\\\\')),
 }
 
 describe.each(

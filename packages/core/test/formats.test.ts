@@ -312,9 +312,9 @@ test("Vite: a user's files may have legacy in their names, and equal stylesheets
   expect(assets.describe().entries).toEqual(['own', 'app', 'dark', 'light'])
 })
 
-test('Mix: each of two builds in one file has its own runtime', () => {
+test.each(['/', '\\'])('Mix: each of two builds in one file has its own runtime, with %s in paths', (separator) => {
   const keys = ['/js', '/admin'].flatMap((folder) =>
-    ['app', 'vendor', 'manifest'].map((name) => `${folder}/${name}.js`),
+    ['app', 'vendor', 'manifest'].map((name) => `${folder}${separator}${name}.js`),
   )
   const assets = reader(Object.fromEntries(keys.map((key) => [key, key])))
   expect(listsOf(assets, 'admin/app').js).toEqual(['/admin/manifest.js', '/admin/vendor.js', '/admin/app.js'])
