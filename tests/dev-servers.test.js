@@ -281,6 +281,17 @@ test("in the same process, each manifest gets its own compiler's files, under th
   ])
 })
 
+test('in the same process, a rebuild that starts as the last one ends is waited for', async () => {
+  const compiler = webpackFor(newSite())
+  const devServer = devMiddleware(compiler)
+  onTestFinished(() => new Promise((resolve) => devServer.close(resolve)))
+  devServer.waitUntilValid(() => {
+    compiler.hooks.invalid.call(null, Date.now())
+    devServer.invalidate()
+  })
+  expect((await readerFor(devServer).urls('app')).at(-1)).toMatch(/^\/static\/js\/app\./)
+})
+
 test("in the same process, Vite's inputs may share a name, or lie outside its root", async () => {
   const [root, outside] = [newSite(), join(folderWith({ 'far.js': '' }), 'far.js')]
   const vite = await createServer(

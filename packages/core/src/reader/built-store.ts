@@ -39,7 +39,8 @@ export class BuiltStore implements Store {
 
   async reload(): Promise<Snapshot> {
     // A read that is under way may have begun before the change that the caller knows of.
-    await this.#inFlight
+    // Another may start while that one is awaited, and it would not be forced.
+    while (this.#inFlight) await this.#inFlight
     await this.#check(true)
     if (this.#problem) throw afresh(this.#problem)
     return this.#latest()

@@ -42,7 +42,7 @@ export class DevStore implements Store {
   }
 
   async reload(): Promise<Snapshot> {
-    await this.#inFlight?.catch(() => {})
+    while (this.#inFlight) await this.#inFlight.catch(() => {})
     return this.#check(true)
   }
 

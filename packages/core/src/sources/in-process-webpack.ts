@@ -13,9 +13,15 @@ export interface WebpackMiddleware {
   readonly context: object
 }
 
+interface Stats {
+  hasErrors(): boolean
+  toJson(options: object): unknown
+}
+
 interface Internals {
   readonly options?: { readonly publicPath?: unknown }
-  readonly stats: { hasErrors(): boolean; toJson(options: object): unknown }
+  /** Cleared when a rebuild starts. */
+  readonly stats: Stats | undefined
   readonly outputFileSystem: { readFileSync(path: string): Content }
 }
 
@@ -44,8 +50,8 @@ function compilationsFor(builtPath: string, json: unknown): Data[] {
 }
 
 /** A manifest plugin's file gives the same names as in production. Without one, the stats serve. */
-function findManifest(internals: Internals, builtPath: string, inquiry: Inquiry): ServedManifest {
-  const { stats, outputFileSystem, options } = internals
+function findManifest(internals: Internals, stats: Stats, builtPath: string, inquiry: Inquiry): ServedManifest {
+  const { outputFileSystem, options } = internals
   const compilations = compilationsFor(builtPath, stats.toJson(STATS))
   const served = (source: string, content: Content, publicPath: unknown): ServedManifest => ({
     state: 'manifest',
@@ -65,25 +71,34 @@ function findManifest(internals: Internals, builtPath: string, inquiry: Inquiry)
   return served("(webpack's stats)", JSON.stringify({ children: compilations }), undefined)
 }
 
+async function untilValid(middleware: WebpackMiddleware, deadline: number, timeoutMs: number): Promise<void> {
+  const left = deadline - performance.now()
+  const isValid = (): Promise<boolean> => new Promise((resolve) => middleware.waitUntilValid(() => resolve(true)))
+  if (left > 0 && (await withDeadline(left, isValid).catch(() => false))) return
+  const message = `webpack is still building after ${timeoutMs} ms. Wait for it, or raise timeoutMs.`
+  throw new BundleTagsError('BUILD_IN_PROGRESS', message)
+}
+
 /** webpack-dev-middleware. `builtPath` is where a build would have its manifest. */
 export function inProcessWebpack(middleware: WebpackMiddleware, timeoutMs: number, builtPath: string): DevServer {
   let latest: { stats: unknown; manifest: ServedManifest } | undefined
   return {
     async ask(inquiry) {
-      try {
-        await withDeadline(timeoutMs, () => new Promise<void>((resolve) => middleware.waitUntilValid(resolve)))
-      } catch (cause) {
-        const message = `webpack is still building after ${timeoutMs} ms. Wait for it, or raise timeoutMs.`
-        throw new BundleTagsError('BUILD_IN_PROGRESS', message, { cause })
-      }
       const internals = middleware.context as Internals
+      if (!internals.outputFileSystem) {
+        const message = 'This webpack-dev-middleware is too old for devServer. Install version 4 or later.'
+        throw new BundleTagsError('INVALID_OPTION', message)
+      }
+      // A rebuild can start during any await, so the stats are taken after the last one, and used at once.
+      const deadline = performance.now() + timeoutMs
+      while (!internals.stats) await untilValid(middleware, deadline, timeoutMs)
       const { stats } = internals
       if (stats.hasErrors()) {
         const errors = list(record(stats.toJson({ all: false, errors: true })).errors).map(record)
         const messages = errors.flatMap((error) => strings([error.moduleName, error.message]))
         return { state: 'failed', label: LABEL, messages }
       }
-      if (latest?.stats !== stats) latest = { stats, manifest: findManifest(internals, builtPath, inquiry) }
+      if (latest?.stats !== stats) latest = { stats, manifest: findManifest(internals, stats, builtPath, inquiry) }
       return latest.manifest
     },
   }
