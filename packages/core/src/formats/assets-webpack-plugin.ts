@@ -1,8 +1,8 @@
 import { isRecord, keysOf, record, someValue, strings } from '../base/data.js'
 import { extensionOf } from '../base/file-types.js'
-import { entryFromGroups, isGroups } from './file-lists.js'
-import { looseChunkWarnings } from './loose-chunks.js'
 import { type Entry, type Format, tableOf } from './model.js'
+import { entryFromGroups, isGroups } from './shared/file-lists.js'
+import { looseChunkWarnings } from './shared/loose-chunks.js'
 
 /** `""` collects the files of no named chunk, and `metadata` is the user's own. */
 const isEntryName = (name: string): boolean => name !== '' && name !== 'metadata'

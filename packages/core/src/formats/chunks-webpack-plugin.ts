@@ -1,6 +1,6 @@
 import { everyValue, record, strings } from '../base/data.js'
-import { entryFromKinds } from './file-lists.js'
 import { type Format, tableOf } from './model.js'
+import { entryFromKinds } from './shared/file-lists.js'
 
 /** chunks-webpack-plugin's JSON manifest. Its HTML fragments are read as `html`. */
 export const chunksWebpackPlugin: Format<'chunks-webpack-plugin'> = {

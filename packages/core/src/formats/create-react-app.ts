@@ -1,9 +1,9 @@
 import { type Data, isStrings, record, someValue } from '../base/data.js'
 import { stemOf } from '../base/file-types.js'
-import { hasCodeList, isGroups } from './file-lists.js'
 import { hasFileKeys, readFlatMap } from './flat.js'
-import { listReader, plainPath } from './listed-entries.js'
 import { type Format, rowsOf, tableOf } from './model.js'
+import { hasCodeList, isGroups } from './shared/file-lists.js'
+import { listReader, plainPath } from './shared/listed-entries.js'
 
 const entriesIn = (data: Data): unknown => data.entrypoints ?? data.entryPoints ?? data.entries
 

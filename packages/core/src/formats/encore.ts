@@ -1,7 +1,7 @@
 import { record, someValue } from '../base/data.js'
-import { entryFromGroups, isGroups } from './file-lists.js'
 import { hasFileKeys, readFlatMap } from './flat.js'
 import { type Format, tableOf } from './model.js'
+import { entryFromGroups, isGroups } from './shared/file-lists.js'
 
 /** Symfony Encore's `entrypoints.json`, with static files from the `manifest.json` beside it. */
 export const encore: Format<'encore'> = {

@@ -1,8 +1,8 @@
 import { isStrings, someValue } from '../base/data.js'
-import { fileOf, hasCodeList, isCodeList } from './file-lists.js'
 import { hasFileKeys, readFlatMap } from './flat.js'
-import { listReader } from './listed-entries.js'
 import { type Format, tableOf } from './model.js'
+import { fileOf, hasCodeList, isCodeList } from './shared/file-lists.js'
+import { listReader } from './shared/listed-entries.js'
 
 /** Names to ordered lists of files, as a short `generate` hook writes them. */
 export const entryLists: Format<'entry-lists'> = {

@@ -2,8 +2,8 @@ import { posix, relative, sep } from 'node:path'
 import { addTo, type Data, isRecord, keysOf, list, record, someValue, strings, text, unique } from '../base/data.js'
 import { quote } from '../base/errors.js'
 import { codeKindOf, isByProduct, stemOf, withSlashes } from '../base/file-types.js'
-import { importOrder } from './import-graph.js'
 import type { Entry, Format, Table } from './model.js'
+import { importOrder } from './shared/import-graph.js'
 
 const HASH_RE = /[-.][A-Z2-7]{8}$/
 

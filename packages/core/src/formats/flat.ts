@@ -1,8 +1,8 @@
 import { isRecord, keysOf, record, someValue } from '../base/data.js'
 import { codeKindOf, extensionOf, kindOf, lastSegment } from '../base/file-types.js'
-import { fileOf } from './file-lists.js'
-import { looseChunkWarnings } from './loose-chunks.js'
 import { type Format, type Model, rowsOf, tableOf } from './model.js'
+import { fileOf } from './shared/file-lists.js'
+import { looseChunkWarnings } from './shared/loose-chunks.js'
 
 const CURE =
   'With webpack-assets-manifest set `entrypoints: true`; with webpack-manifest-plugin or rspack-manifest-plugin, add `entrypoints` in the `generate` option.'

@@ -1,7 +1,7 @@
 import { keysOf, list, record, someValue, strings, text } from '../base/data.js'
-import { entryFromGroups, entryFromKinds, entryFromList, isCodeList, isGroups } from './file-lists.js'
-import { looseChunkWarnings, USE_ENTRYPOINTS } from './loose-chunks.js'
 import type { Format } from './model.js'
+import { entryFromGroups, entryFromKinds, entryFromList, isCodeList, isGroups } from './shared/file-lists.js'
+import { looseChunkWarnings, USE_ENTRYPOINTS } from './shared/loose-chunks.js'
 
 /** html-webpack-plugin's `files` object, or a plain list of files. */
 export const htmlFiles: Format<'html-files'> = {

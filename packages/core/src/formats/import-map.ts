@@ -1,8 +1,8 @@
 import { everyValue, isString, record, text } from '../base/data.js'
 import { extensionOf, kindOf } from '../base/file-types.js'
 import { readFlatMap } from './flat.js'
-import { USE_ENTRYPOINTS } from './loose-chunks.js'
 import { type Format, tableOf } from './model.js'
+import { USE_ENTRYPOINTS } from './shared/loose-chunks.js'
 
 /** A value that ends in a slash maps a folder. */
 const fileOf = (url: unknown): string | undefined => (isString(url) && url.endsWith('/') ? undefined : text(url))

@@ -1,7 +1,7 @@
 import { everyValue, isString, record, text } from '../base/data.js'
 import { hasFileKeys, readFlatMap } from './flat.js'
-import { USE_ENTRYPOINTS } from './loose-chunks.js'
 import type { Format } from './model.js'
+import { USE_ENTRYPOINTS } from './shared/loose-chunks.js'
 
 /** manifest-revision-webpack-plugin, general and rails, and Sprockets, whose shape the latter copies. */
 export const manifestRevision: Format<'manifest-revision'> = {

@@ -1,7 +1,7 @@
 import { isRecord, isString, keysOf, list, record, someValue, strings, text } from '../base/data.js'
-import { entryFromList } from './file-lists.js'
-import { looseChunkWarnings, USE_ENTRYPOINTS } from './loose-chunks.js'
 import { type Format, tableOf } from './model.js'
+import { entryFromList } from './shared/file-lists.js'
+import { looseChunkWarnings, USE_ENTRYPOINTS } from './shared/loose-chunks.js'
 
 const pathsOf = (chunk: unknown): string[] => strings(list(chunk).map((file) => record(file).path))
 

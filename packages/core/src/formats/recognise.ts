@@ -1,7 +1,7 @@
 import { BundleTagsError, messageOf, quote } from '../base/errors.js'
 import { formats } from './list.js'
-import { describeLookalike } from './lookalikes.js'
 import { type Context, type Format, type Model, rowsOf, type Unfinished } from './model.js'
+import { describeLookalike } from './shared/lookalikes.js'
 
 function namesAFile(model: Model): boolean {
   if (!rowsOf(model.assets).next().done) return true

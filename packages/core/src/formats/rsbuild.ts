@@ -1,7 +1,7 @@
 import { isRecord, record, strings } from '../base/data.js'
 import { withoutQuery } from '../base/file-types.js'
-import { entryFromGroups } from './file-lists.js'
 import { type Format, tableOf } from './model.js'
+import { entryFromGroups } from './shared/file-lists.js'
 
 /** Rsbuild's `output.manifest`. Static files have no source names there, only their own. */
 export const rsbuild: Format<'rsbuild'> = {

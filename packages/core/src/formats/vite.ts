@@ -1,8 +1,8 @@
 import { addTo, type Data, isRecord, isString, keysOf, record, someValue, strings } from '../base/data.js'
 import { codeKindOf } from '../base/file-types.js'
-import { importOrder } from './import-graph.js'
 import { type Entry, type Format, type Table, tableOf } from './model.js'
-import { isLegacyTwin, isPolyfills, shortNameOf } from './vite-names.js'
+import { importOrder } from './shared/import-graph.js'
+import { isLegacyTwin, isPolyfills, shortNameOf } from './shared/vite-names.js'
 
 interface Chunk extends Data {
   readonly file: string

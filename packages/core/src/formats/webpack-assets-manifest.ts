@@ -1,7 +1,7 @@
 import { type Data, everyValue, isRecord, keysOf, list, record, someValue } from '../base/data.js'
-import { entryFromGroups, fileOf, isGroups } from './file-lists.js'
 import { hasFileKeys, readFlatMap } from './flat.js'
 import { type Entry, type Format, filesOf, tableOf } from './model.js'
+import { entryFromGroups, fileOf, isGroups } from './shared/file-lists.js'
 
 const SECTIONS = ['assets', 'preload', 'prefetch']
 

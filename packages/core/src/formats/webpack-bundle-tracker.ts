@@ -1,8 +1,8 @@
 import { type Data, isRecord, isString, keysOf, list, record, strings, text } from '../base/data.js'
-import { entryFromList } from './file-lists.js'
 import { hasFileKeys } from './flat.js'
-import { looseChunkWarnings } from './loose-chunks.js'
 import { type Format, tableOf } from './model.js'
+import { entryFromList } from './shared/file-lists.js'
+import { looseChunkWarnings } from './shared/loose-chunks.js'
 
 const BUILDING: readonly unknown[] = ['compile', 'compiling', 'initialization']
 

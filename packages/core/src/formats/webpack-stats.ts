@@ -1,7 +1,7 @@
 import { type Data, list, record, text, unique } from '../base/data.js'
-import { compilerMessages } from './compiler-messages.js'
 import type { Format } from './model.js'
-import { type Compilation, isCompilation, readCompilation } from './stats-compilation.js'
+import { compilerMessages } from './shared/compiler-messages.js'
+import { type Compilation, isCompilation, readCompilation } from './shared/stats-compilation.js'
 
 /** Several configurations nest under `children`. Beside entry points, those are only plugins' helpers. */
 function compilationsOf(data: unknown): Data[] {

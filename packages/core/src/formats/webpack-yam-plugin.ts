@@ -1,9 +1,9 @@
 import { keysOf, record, strings } from '../base/data.js'
-import { compilerMessages } from './compiler-messages.js'
-import { entryFromList } from './file-lists.js'
 import { hasFileKeys } from './flat.js'
-import { looseChunkWarnings, USE_ENTRYPOINTS } from './loose-chunks.js'
 import { type Format, tableOf } from './model.js'
+import { compilerMessages } from './shared/compiler-messages.js'
+import { entryFromList } from './shared/file-lists.js'
+import { looseChunkWarnings, USE_ENTRYPOINTS } from './shared/loose-chunks.js'
 
 /** webpack-yam-plugin: a build status, and each chunk's files. */
 export const webpackYamPlugin: Format<'webpack-yam-plugin'> = {

@@ -3,8 +3,8 @@ import { unescape as decodeLeniently } from 'node:querystring'
 import { addTo } from '../base/data.js'
 import { BundleTagsError, messageOf } from '../base/errors.js'
 import { lastSegment, withoutQuery } from '../base/file-types.js'
+import { encodeUrl, isRootRelative } from '../base/urls.js'
 import { OutputFolder } from '../sources/output-folder.js'
-import { encodeUrl, isRootRelative } from './urls.js'
 
 function segmentsOf(url: string): string[] {
   const path = withoutQuery(url).replace(/^(?:[a-z][a-z\d+.-]*:)?\/\/[^/]*/i, '')

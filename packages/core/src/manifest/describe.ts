@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { isRecord } from '../base/data.js'
 import { filesOf, type Remote, rowsOf } from '../formats/model.js'
-import { builtFilesOf, entryNamesOf } from './catalogue.js'
+import { builtFilesOf, entryNamesOf } from './listings.js'
 import type { Snapshot } from './snapshot.js'
 
 /** What a manifest holds. */

@@ -1,7 +1,7 @@
 import { unique } from '../base/data.js'
 import { codeKindOf, stemOf } from '../base/file-types.js'
 import { rowsOf } from '../formats/model.js'
-import { assetNamesOf, builtFilesOf, entryNamesOf } from './catalogue.js'
+import { assetNamesOf, builtFilesOf, entryNamesOf } from './listings.js'
 import { canonical } from './name-index.js'
 import type { Snapshot } from './snapshot.js'
 

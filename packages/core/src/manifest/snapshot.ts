@@ -5,11 +5,10 @@ import { Memo } from '../base/memo.js'
 import { suggest } from '../base/nearest.js'
 import type { Entry, Model } from '../formats/model.js'
 import type { Settings } from '../options/settings.js'
-import type { Serving } from '../sources/dev-server.js'
 import { BuiltFiles } from './built-files.js'
-import { assetNamesOf, builtFilesOf, entryNamesOf } from './catalogue.js'
+import { assetNamesOf, builtFilesOf, entryNamesOf } from './listings.js'
 import { Names } from './names.js'
-import { UrlResolver } from './url-resolver.js'
+import { type Serving, UrlResolver } from './url-resolver.js'
 
 /** One file that a page loads. */
 export interface ResolvedFile {

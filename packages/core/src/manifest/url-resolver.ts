@@ -1,9 +1,18 @@
 import { invalid } from '../base/checks.js'
 import { isFinal, lastSegment, withSlashes } from '../base/file-types.js'
+import { encodeUrl, normalisePrefix, repairRoot, withHost } from '../base/urls.js'
 import { filesOf, type Model, rowsOf } from '../formats/model.js'
 import type { Settings } from '../options/settings.js'
-import type { Serving } from '../sources/dev-server.js'
-import { encodeUrl, normalisePrefix, repairRoot, withHost } from './urls.js'
+
+/** How a dev server's files are addressed. */
+export interface Serving {
+  /** Names the server in messages. */
+  readonly label: string
+  /** The path under which it serves the build, with a slash at each end. */
+  readonly base: string
+  /** Turns a root-relative or absolute URL into the one that the browser can reach. */
+  publish(url: string): string
+}
 
 const AUTO = 'auto'
 

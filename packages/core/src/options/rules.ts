@@ -3,9 +3,8 @@ import { isRecord, isString, record, text } from '../base/data.js'
 import { BundleTagsError, quote } from '../base/errors.js'
 import { suggest } from '../base/nearest.js'
 import { formats } from '../formats/list.js'
-import { isViteServer } from '../sources/in-process-vite.js'
-import { isWebpackMiddleware } from '../sources/in-process-webpack.js'
-import type { DevServerOptions, ManifestOptions } from './types.js'
+import { type DevServerOptions, isViteServer, isWebpackMiddleware } from './dev-server.js'
+import type { ManifestOptions } from './types.js'
 
 export const isLocation = (value: unknown): value is string | URL => text(value) !== undefined || value instanceof URL
 

@@ -1,25 +1,8 @@
 import type { Attributes } from '../base/attributes.js'
 import type { Logger } from '../base/log.js'
-import type { CustomFormat } from '../formats/custom.js'
 import type { FormatName } from '../formats/list.js'
-import type { ViteServer } from '../sources/in-process-vite.js'
-import type { WebpackMiddleware } from '../sources/in-process-webpack.js'
-
-/** A dev server that runs as a server of its own. */
-export interface DevServerOptions {
-  /** Where this process reaches it. */
-  readonly url?: string | URL | undefined
-  /** Where the browser reaches it, if that differs. */
-  readonly publicUrl?: string | URL | undefined
-  /** The URL of its manifest, which replaces the search. */
-  readonly manifest?: string | URL | undefined
-  /** A file that holds its URL while it runs. */
-  readonly hotFile?: string | undefined
-  /** For Vite: short names to source paths. */
-  readonly entries?: Readonly<Record<string, string>> | undefined
-  /** For Vite: print React's refresh preamble. */
-  readonly react?: boolean | undefined
-}
+import type { CustomFormat } from '../formats/shared/custom.js'
+import type { DevServerOptions, ViteServer, WebpackMiddleware } from './dev-server.js'
 
 /** How to read one manifest. */
 export interface ManifestOptions {

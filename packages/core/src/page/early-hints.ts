@@ -1,7 +1,7 @@
-import { callOf, splitArguments } from './arguments.js'
+import { callOf, splitArguments } from '../tags/arguments.js'
+import { BUNDLE } from '../tags/recipes.js'
 import { linksFor, within } from './link-header.js'
 import type { PageState } from './page-state.js'
-import { BUNDLE } from './recipes.js'
 
 /** Node's HTTP/1.1 and HTTP/2 responses both fit. */
 export interface HintableResponse {

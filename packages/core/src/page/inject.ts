@@ -1,13 +1,13 @@
 import { BOOLEAN, checkOptions, invalid, oneOf, STRING } from '../base/checks.js'
 import { isString } from '../base/data.js'
+import { toBlock } from '../html/print.js'
+import { attributesOf, EVERY_TAG, scan, type Token } from '../html/scanner.js'
+import { keysOf, type Tag } from '../html/tag.js'
 import { assetUrlFor } from '../manifest/resolve.js'
-import { callOf, splitArguments } from './arguments.js'
-import { fileTag } from './file-tags.js'
-import { attributesOf, EVERY_TAG, scan, type Token } from './markup.js'
+import { callOf, splitArguments } from '../tags/arguments.js'
+import { fileTag } from '../tags/file-tags.js'
+import { BUNDLE } from '../tags/recipes.js'
 import type { PageState } from './page-state.js'
-import { toBlock } from './print.js'
-import { BUNDLE } from './recipes.js'
-import { keysOf, type Tag } from './tag.js'
 
 const RULES = { into: oneOf('head', 'body'), favicon: STRING, xhtml: BOOLEAN }
 const BEFORE_THE_BODY = new Set([

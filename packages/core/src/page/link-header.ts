@@ -1,6 +1,6 @@
-import { hintFor } from './file-tags.js'
+import type { Tag } from '../html/tag.js'
+import { hintFor } from '../tags/file-tags.js'
 import type { PageState } from './page-state.js'
-import type { Tag } from './tag.js'
 
 /** With the other headers, this fits the 4 KB that nginx allows a proxied response by default. */
 const DEFAULT_MAX_BYTES = 3000

@@ -1,6 +1,6 @@
 import { assetUrlFor, hasEntry, type ResolvedEntry, resolveEntry } from '../manifest/resolve.js'
 import type { Snapshot } from '../manifest/snapshot.js'
-import { manifestIn, nameOf, parseLookup } from './arguments.js'
+import { manifestIn, nameOf, parseLookup } from '../tags/arguments.js'
 
 /** A reader or a page: the same look-ups run on either. */
 export interface Scope {

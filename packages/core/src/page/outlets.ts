@@ -2,9 +2,9 @@ import type { CleanAttributes } from '../base/attributes.js'
 import { quoteAll } from '../base/errors.js'
 import type { CodeKind } from '../base/file-types.js'
 import type { Log } from '../base/log.js'
-import type { Call } from './arguments.js'
-import type { Block } from './print.js'
-import { BUNDLE, type Recipe, SCRIPTS, STYLES } from './recipes.js'
+import type { Block } from '../html/print.js'
+import type { Call } from '../tags/arguments.js'
+import { BUNDLE, type Recipe, SCRIPTS, STYLES } from '../tags/recipes.js'
 
 interface Outlet {
   readonly kind: CodeKind | undefined

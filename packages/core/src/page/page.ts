@@ -1,13 +1,13 @@
 import { BOOLEAN, checkOptions, invalid, POSITIVE, type Rule, STRING } from '../base/checks.js'
 import { type Data, isRecord, isString } from '../base/data.js'
-import { callOf, isOptions, manifestIn, nameOf, splitArguments } from './arguments.js'
-import { withSrcsetAsText } from './image-tag.js'
+import { callOf, isOptions, manifestIn, nameOf, splitArguments } from '../tags/arguments.js'
+import { withSrcsetAsText } from '../tags/image-tag.js'
+import { assetContents } from '../tags/inline-tags.js'
+import * as recipes from '../tags/recipes.js'
 import { injectInto } from './inject.js'
-import { assetContents } from './inline-tags.js'
 import { linkHeaderOf } from './link-header.js'
 import { isEntry, lookUpEntry, lookUpUrl } from './lookups.js'
 import type { PageState } from './page-state.js'
-import * as recipes from './recipes.js'
 import type { Helpers, Page, PageOptions } from './types.js'
 
 const NO_OPTIONS: PageOptions = {}

@@ -1,6 +1,6 @@
-import { attributesOf, LOADING_TAGS, scan, type Token } from './markup.js'
-import { type Block, printContent, toBlock } from './print.js'
-import { admit, keysOf } from './tag.js'
+import { type Block, printContent, toBlock } from '../html/print.js'
+import { attributesOf, LOADING_TAGS, scan, type Token } from '../html/scanner.js'
+import { admit, keysOf } from '../html/tag.js'
 import type { Trail } from './trails.js'
 
 const REPEAT = 'data-bundletags-repeat'

@@ -1,5 +1,5 @@
-import { type Block, printAttributes, toBlock, weightOf } from './print.js'
-import { admit, type Tag } from './tag.js'
+import { type Block, printAttributes, toBlock, weightOf } from '../html/print.js'
+import { admit, type Tag } from '../html/tag.js'
 
 /** What printing a block comes to, after a given trail. */
 interface Step {

@@ -2,6 +2,7 @@ import { checkOptions, FUNCTION, POSITIVE } from '../base/checks.js'
 import { isRecord } from '../base/data.js'
 import { messageOf } from '../base/errors.js'
 import type { Snapshot } from '../manifest/snapshot.js'
+import type { Store } from '../manifest/store.js'
 import { type HintableResponse, sendEarlyHints } from '../page/early-hints.js'
 import { linkHeaderOf } from '../page/link-header.js'
 import { createHelpers, createPage } from '../page/page.js'
@@ -9,7 +10,6 @@ import { PageState } from '../page/page-state.js'
 import type { Helpers, Nonce, Page } from '../page/types.js'
 import type { Assets } from './assets.js'
 import { readerOf } from './reader.js'
-import type { Store } from './store.js'
 
 /** The options that every framework's adapter takes. */
 export interface AdapterOptions<Request, Response> {

@@ -1,9 +1,9 @@
 import { afresh, hasCode, messageOf } from '../base/errors.js'
+import { load } from '../manifest/load.js'
 import type { Snapshot } from '../manifest/snapshot.js'
+import { isDue, notReady, type Store, untilBuilt } from '../manifest/store.js'
 import type { Settings } from '../options/settings.js'
 import type { Change, Source } from '../sources/source.js'
-import { load } from './load.js'
-import { isDue, notReady, type Store, untilBuilt } from './store.js'
 
 /** The manifest that a build wrote. A failed re-read never costs it the last good snapshot. */
 export class BuiltStore implements Store {

@@ -2,9 +2,9 @@ import { invalid } from '../base/checks.js'
 import { BundleTagsError, quote } from '../base/errors.js'
 import { suggest } from '../base/nearest.js'
 import type { Snapshot } from '../manifest/snapshot.js'
+import type { Store } from '../manifest/store.js'
 import type { Library } from '../page/page-state.js'
 import { Trails } from '../page/trails.js'
-import type { Store } from './store.js'
 
 /** What is behind an `Assets` object: its stores by name, the default first. */
 export class Reader implements Library {

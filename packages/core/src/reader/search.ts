@@ -3,11 +3,11 @@ import { hasCode } from '../base/errors.js'
 import { codeKindOf, lastSegment, withoutQuery } from '../base/file-types.js'
 import { formats } from '../formats/list.js'
 import { type Model, rowsOf } from '../formats/model.js'
-import { builtFilesOf } from '../manifest/catalogue.js'
+import { builtFilesOf } from '../manifest/listings.js'
+import { load } from '../manifest/load.js'
 import type { Settings } from '../options/settings.js'
 import type { Appraisal, Search } from '../sources/folder.js'
 import { Incomplete } from '../syntax/json-fault.js'
-import { load } from './load.js'
 
 const fileNameOf = (file: string): string => lastSegment(withoutQuery(file))
 

@@ -1,11 +1,11 @@
 import { stemOf } from '../base/file-types.js'
 import type { Model } from '../formats/model.js'
 import { Snapshot } from '../manifest/snapshot.js'
+import type { Store } from '../manifest/store.js'
 import { settingsOf } from '../options/settings.js'
 import type { ManifestOptions } from '../options/types.js'
 import { type Assets, assetsOver } from '../reader/assets.js'
 import { Reader } from '../reader/reader.js'
-import type { Store } from '../reader/store.js'
 
 const ANY_NAME: Model = {
   prefix: '/assets/',

@@ -1,14 +1,5 @@
-import type { Reading } from './source.js'
-
-/** How a dev server's files are addressed. */
-export interface Serving {
-  /** Names the server in messages. */
-  readonly label: string
-  /** The path under which it serves the build, with a slash at each end. */
-  readonly base: string
-  /** Turns a root-relative or absolute URL into the one that the browser can reach. */
-  publish(url: string): string
-}
+import type { Serving } from '../manifest/url-resolver.js'
+import type { Reading } from '../sources/source.js'
 
 export interface ViteServing extends Serving {
   readonly state: 'vite'

@@ -1,8 +1,8 @@
-import { type Data, isRecord, keysOf, list, record, someValue, strings, text } from '../base/data.js'
-import { extensionOf } from '../base/file-types.js'
+import { type Data, isRecord, keysOf, list, record, someValue, strings, text } from '../../base/data.js'
+import { extensionOf } from '../../base/file-types.js'
+import type { Entry } from '../model.js'
 import { entryFromList } from './file-lists.js'
 import { looseChunkWarnings } from './loose-chunks.js'
-import type { Entry } from './model.js'
 
 /** What one webpack configuration built. */
 export interface Compilation {

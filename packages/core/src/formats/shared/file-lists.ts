@@ -1,6 +1,6 @@
-import { isRecord, isString, isStrings, list, record, someValue, strings, text } from '../base/data.js'
-import { type CodeKind, codeKindOf, isByProduct, kindOf } from '../base/file-types.js'
-import type { Entry } from './model.js'
+import { isRecord, isString, isStrings, list, record, someValue, strings, text } from '../../base/data.js'
+import { type CodeKind, codeKindOf, isByProduct, kindOf } from '../../base/file-types.js'
+import type { Entry } from '../model.js'
 
 /** A file is a string, or an object with `src` where it comes with a hash. */
 export function fileOf(item: unknown): string | undefined {

@@ -3,7 +3,7 @@ import { addTo } from '../base/data.js'
 import { codeKindOf, kindOf, withSlashes } from '../base/file-types.js'
 import { type Entry, type Model, rowsOf } from '../formats/model.js'
 import { canonical } from '../manifest/name-index.js'
-import type { ViteServing } from '../sources/dev-server.js'
+import type { ViteServing } from './dev-server.js'
 
 const CLIENT = '@vite/client'
 const ADVICE =

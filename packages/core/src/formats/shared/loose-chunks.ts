@@ -1,5 +1,5 @@
-import { quoteAll } from '../base/errors.js'
-import { lastSegment, stemOf, withoutQuery } from '../base/file-types.js'
+import { quoteAll } from '../../base/errors.js'
+import { lastSegment, stemOf, withoutQuery } from '../../base/file-types.js'
 
 const SHARED_NAME_RE = /^(?:runtime|manifest|chunk-vendors|chunk-common|vendors?|commons?|framework)(?:$|[-~.])|~/
 const UNNAMED_RE =

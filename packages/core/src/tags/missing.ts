@@ -1,9 +1,9 @@
 import type { CodeKind } from '../base/file-types.js'
 import type { Entry } from '../formats/model.js'
+import { scriptJson } from '../html/print.js'
+import type { Tag } from '../html/tag.js'
 import { mergeEntries, reportMissing } from '../manifest/resolve.js'
 import type { Snapshot } from '../manifest/snapshot.js'
-import { scriptJson } from './print.js'
-import type { Tag } from './tag.js'
 
 /** What `onMissing` prints for an unknown name, if it does not throw. */
 export function missingTags(snapshot: Snapshot, what: 'entry' | 'asset', name: string): Tag[] {

@@ -1,17 +1,13 @@
 import { join, sep } from 'node:path'
-import { type Data, isRecord, list, record, strings, text } from '../base/data.js'
+import { type Data, list, record, text } from '../base/data.js'
 import { withDeadline } from '../base/deadline.js'
 import { BundleTagsError } from '../base/errors.js'
+import { compilerMessages } from '../formats/shared/compiler-messages.js'
+import type { WebpackMiddleware } from '../options/dev-server.js'
+import { ifPresent } from '../sources/disk.js'
+import type { Content } from '../sources/source.js'
 import { basePathOf, type DevServer, type Inquiry, type ServedManifest } from './dev-server.js'
-import { withoutWildcard } from './dev-urls.js'
-import { ifPresent } from './disk.js'
-import type { Content } from './source.js'
-
-/** The part of a webpack-dev-middleware instance that bundletags reads. */
-export interface WebpackMiddleware {
-  waitUntilValid(callback: () => void): void
-  readonly context: object
-}
+import { withoutWildcard } from './urls.js'
 
 interface Stats {
   hasErrors(): boolean
@@ -34,10 +30,6 @@ const STATS = {
   chunkGroupChildren: true,
   publicPath: true,
   outputPath: true,
-}
-
-export function isWebpackMiddleware(value: unknown): value is WebpackMiddleware {
-  return (typeof value === 'function' || isRecord(value)) && 'waitUntilValid' in value && 'context' in value
 }
 
 /** Of several configurations, the one that builds into the manifest's folder; failing that, all. */
@@ -94,8 +86,7 @@ export function inProcessWebpack(middleware: WebpackMiddleware, timeoutMs: numbe
       while (!internals.stats) await untilValid(middleware, deadline, timeoutMs)
       const { stats } = internals
       if (stats.hasErrors()) {
-        const errors = list(record(stats.toJson({ all: false, errors: true })).errors).map(record)
-        const messages = errors.flatMap((error) => strings([error.moduleName, error.message]))
+        const messages = compilerMessages(record(stats.toJson({ all: false, errors: true })).errors)
         return { state: 'failed', label: LABEL, messages }
       }
       if (latest?.stats !== stats) latest = { stats, manifest: findManifest(internals, stats, builtPath, inquiry) }

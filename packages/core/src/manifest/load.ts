@@ -2,10 +2,10 @@ import { stripVTControlCharacters } from 'node:util'
 import { BundleTagsError } from '../base/errors.js'
 import type { Unfinished } from '../formats/model.js'
 import { recognise } from '../formats/recognise.js'
-import { type Origin, Snapshot } from '../manifest/snapshot.js'
 import type { Settings } from '../options/settings.js'
 import type { Reading } from '../sources/source.js'
 import { parse } from '../syntax/parse.js'
+import { type Origin, Snapshot } from './snapshot.js'
 
 const LONGEST_COMPILER_MESSAGE = 10_000
 

@@ -1,7 +1,7 @@
-import { everyValue, isRecord, isString, isStrings, record, someValue } from '../base/data.js'
-import { codeKindOf, isFinal, kindOf } from '../base/file-types.js'
+import { everyValue, isRecord, isString, isStrings, record, someValue } from '../../base/data.js'
+import { codeKindOf, isFinal, kindOf } from '../../base/file-types.js'
+import { hasFileKeys } from '../flat.js'
 import { isCodeList } from './file-lists.js'
-import { hasFileKeys } from './flat.js'
 
 const USE_BUNDLERS = 'Use the manifest that your bundler writes, such as asset-manifest.json or .vite/manifest.json'
 const PACKAGE_FIELDS = ['scripts', 'dependencies', 'devDependencies', 'license', 'private', 'exports', 'type']

@@ -1,8 +1,8 @@
 import { unescape as decodeLeniently } from 'node:querystring'
-import { strings } from '../base/data.js'
-import { isFinal, withoutQuery, withSlashes } from '../base/file-types.js'
+import { strings } from '../../base/data.js'
+import { isFinal, withoutQuery, withSlashes } from '../../base/file-types.js'
+import { type Entry, rowsOf, type Table } from '../model.js'
 import { entryFromGroups, entryFromList } from './file-lists.js'
-import { type Entry, rowsOf, type Table } from './model.js'
 
 const PREFIX_RE = /^$|^auto$|\/$/
 const MOST_ITEMS_TRIED = 20

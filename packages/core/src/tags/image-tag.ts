@@ -1,12 +1,12 @@
 import { invalid } from '../base/checks.js'
 import type { Data } from '../base/data.js'
 import { isFinal } from '../base/file-types.js'
+import { isRootRelative } from '../base/urls.js'
+import type { Tag } from '../html/tag.js'
 import { assetUrlFor } from '../manifest/resolve.js'
-import { isRootRelative } from '../manifest/urls.js'
 import { type Call, isOptions } from './arguments.js'
 import { fileTag, type Target } from './file-tags.js'
 import { missingTags } from './missing.js'
-import type { Tag } from './tag.js'
 
 const SIZE_RE = /^(\d+)(?:x(\d+))?$/
 const CANDIDATE_RE = /^(.*?)(?:\s+(\d*\.?\d+[wx]))?$/s

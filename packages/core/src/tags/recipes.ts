@@ -1,3 +1,4 @@
+import type { Tag } from '../html/tag.js'
 import type { Call } from './arguments.js'
 import { allTags, javascriptTags, stylesheetTags } from './bundle-tags.js'
 import type { Target } from './file-tags.js'
@@ -5,12 +6,10 @@ import { prefetchTags, preloadTags } from './hint-tags.js'
 import { imageTags } from './image-tag.js'
 import { inlineJavascriptTags, inlineStylesheetTags } from './inline-tags.js'
 import { importMapTags, remotesTags } from './module-tags.js'
-import type { Tag } from './tag.js'
-import type { Helpers } from './types.js'
 
 /** How a helper makes its tags. It knows nothing of any one page, so its result serves them all. */
 export interface Recipe {
-  readonly name: keyof Helpers
+  readonly name: string
   tags(target: Target, call: Call): Tag[]
 }
 

@@ -1,4 +1,4 @@
-import { encodeUrl } from '../manifest/urls.js'
+import { encodeUrl } from '../base/urls.js'
 
 const STRING = String.raw`"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'`
 /** Comments and strings are matched too, so that a `url(` inside one is passed over. */

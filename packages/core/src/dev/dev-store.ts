@@ -1,12 +1,13 @@
 import { afresh, hasCode } from '../base/errors.js'
 import type { Model } from '../formats/model.js'
+import { load, unfinishedBuild } from '../manifest/load.js'
 import { type Origin, Snapshot } from '../manifest/snapshot.js'
+import { isDue, notReady, type Store, untilBuilt } from '../manifest/store.js'
+import type { Serving } from '../manifest/url-resolver.js'
+import type { DevServerOptions } from '../options/dev-server.js'
 import type { Settings } from '../options/settings.js'
-import type { DevServerOptions } from '../options/types.js'
-import type { DevAnswer, DevServer, ServedManifest, Serving, ViteServing } from '../sources/dev-server.js'
-import { GUESSED_MODEL, viteModel } from './dev-models.js'
-import { load, unfinishedBuild } from './load.js'
-import { isDue, notReady, type Store, untilBuilt } from './store.js'
+import type { DevAnswer, DevServer, ServedManifest, ViteServing } from './dev-server.js'
+import { GUESSED_MODEL, viteModel } from './models.js'
 
 export interface DevSetup extends Pick<DevServerOptions, 'entries' | 'react'> {
   readonly server: DevServer

@@ -2,17 +2,8 @@ import { existsSync } from 'node:fs'
 import { basename, relative, resolve } from 'node:path'
 import { isRecord, list, record, strings, text } from '../base/data.js'
 import { stemOf } from '../base/file-types.js'
+import type { ViteServer } from '../options/dev-server.js'
 import { basePathOf, type DevServer } from './dev-server.js'
-
-/** The part of Vite's `ViteDevServer` that bundletags reads. */
-export interface ViteServer {
-  readonly config: { readonly base: string; readonly root: string }
-  readonly middlewares: unknown
-}
-
-export function isViteServer(value: unknown): value is ViteServer {
-  return isRecord(value) && isRecord(value.config) && 'middlewares' in value
-}
 
 function entriesOf(config: ViteServer['config']): [name: string, source: string][] {
   const input = [record(record(config).environments).client, config]

@@ -1,5 +1,5 @@
-import { isRecord, record, strings, text } from '../base/data.js'
-import { type Entry, type Format, tableOf } from './model.js'
+import { isRecord, record, strings, text } from '../../base/data.js'
+import { type Entry, type Format, tableOf } from '../model.js'
 
 /** The files of one entry of a custom format, as paths or URLs in load order. */
 interface CustomEntry {

@@ -1,5 +1,5 @@
-import { type Data, strings, text } from '../base/data.js'
-import { codeKindOf, lastSegment, stemOf, withoutQuery, withSlashes } from '../base/file-types.js'
+import { type Data, strings, text } from '../../base/data.js'
+import { codeKindOf, lastSegment, stemOf, withoutQuery, withSlashes } from '../../base/file-types.js'
 
 const HASH_RE = /[-.][\w-]{8}$/
 const LEGACY_RE = /-legacy(?=[-.]|$)/g

@@ -1,12 +1,12 @@
 import { type Data, isString, record } from '../base/data.js'
 import { isByProduct, kindOf, withoutQuery } from '../base/file-types.js'
 import type { Model } from '../formats/model.js'
-import { builtFilesOf, entryNamesOf } from '../manifest/catalogue.js'
+import { scriptJson, scriptLiteral } from '../html/print.js'
+import type { Tag } from '../html/tag.js'
 import { remotesOf } from '../manifest/describe.js'
+import { builtFilesOf, entryNamesOf } from '../manifest/listings.js'
 import type { Call } from './arguments.js'
 import type { Target } from './file-tags.js'
-import { scriptJson, scriptLiteral } from './print.js'
-import type { Tag } from './tag.js'
 
 function dataScript(content: string, attributes: Call['attributes']): Tag[] {
   return [{ name: 'script', attributes, content, nonce: 'script', keys: [`data ${content}`] }]

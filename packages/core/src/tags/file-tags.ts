@@ -1,7 +1,7 @@
 import type { CleanAttributes } from '../base/attributes.js'
 import { extensionOf, kindOf } from '../base/file-types.js'
+import { keysOf, type NonceKind, type Tag } from '../html/tag.js'
 import type { ResolvedFile, Snapshot } from '../manifest/snapshot.js'
-import { keysOf, type NonceKind, type Tag } from './tag.js'
 
 /** What tags are made for: one snapshot, under one page's host. */
 export interface Target {

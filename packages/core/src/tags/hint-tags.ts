@@ -1,12 +1,12 @@
 import type { CleanAttributes } from '../base/attributes.js'
 import { codeKindOf, kindOf } from '../base/file-types.js'
 import type { Entry } from '../formats/model.js'
+import type { Tag } from '../html/tag.js'
 import { mergeEntries } from '../manifest/resolve.js'
 import type { Snapshot } from '../manifest/snapshot.js'
 import type { Call } from './arguments.js'
 import { hintFor, requestAttributes, scriptTag, staticFileHint, stylesheetTag, type Target } from './file-tags.js'
 import { missingTags } from './missing.js'
-import type { Tag } from './tag.js'
 
 type Rel = 'preload' | 'prefetch'
 

@@ -1,12 +1,13 @@
 import fs from 'node:fs'
 import { unique } from '../base/data.js'
 import { hasCode } from '../base/errors.js'
-import { Address } from './address.js'
-import { basePathOf, type DevAnswer, type DevServer, type Inquiry, type Serving } from './dev-server.js'
-import { publisher, withoutWildcard } from './dev-urls.js'
-import { ifPresent } from './disk.js'
-import { type Answer, get, type HttpSettings } from './http.js'
-import { digestOf } from './source.js'
+import type { Serving } from '../manifest/url-resolver.js'
+import { Address } from '../sources/address.js'
+import { ifPresent } from '../sources/disk.js'
+import { type Answer, get, type HttpSettings } from '../sources/http.js'
+import { digestOf } from '../sources/source.js'
+import { basePathOf, type DevAnswer, type DevServer, type Inquiry } from './dev-server.js'
+import { publisher, withoutWildcard } from './urls.js'
 
 interface Location {
   readonly url?: string | undefined

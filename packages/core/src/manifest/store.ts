@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { BundleTagsError, hasCode } from '../base/errors.js'
-import type { Snapshot } from '../manifest/snapshot.js'
 import type { Settings } from '../options/settings.js'
+import type { Snapshot } from './snapshot.js'
 
 /** Keeps one manifest's latest snapshot, as fresh as `cache` asks. */
 export interface Store {

@@ -1,4 +1,4 @@
-import { isFinal, withSlashes } from '../base/file-types.js'
+import { isFinal, withSlashes } from './file-types.js'
 
 const NO_PATH_RE = /^\/\/[^/?#]*(?:[?#]|$)/
 const UNSAFE_RE = /[^!#-&(-;=?-[\]-_a-~]+|%(?![\da-f]{2})/gi

@@ -1,13 +1,13 @@
 import type { CleanAttributes } from '../base/attributes.js'
 import { BundleTagsError, quote, quoteAll } from '../base/errors.js'
+import { rebaseCss } from '../html/css-references.js'
+import { scriptKey, styleKey, type Tag } from '../html/tag.js'
 import { reportMissing } from '../manifest/resolve.js'
 import type { Snapshot } from '../manifest/snapshot.js'
 import type { Call } from './arguments.js'
 import { javascriptTags, stylesheetTags } from './bundle-tags.js'
-import { rebaseCss } from './css-urls.js'
 import type { Target } from './file-tags.js'
 import { gather } from './missing.js'
-import { scriptKey, styleKey, type Tag } from './tag.js'
 
 const STATIC_IMPORT_RE = /(?:^|[;}\n]|\*\/)[ \t]*(?:import\s*["']|(?:import|export)[\s{*][\w$\s,{}*]*?\bfrom\s*["'])/
 const RELATIVE_IMPORT_RE = /\bimport\s*\(\s*["'`]\.\.?\//

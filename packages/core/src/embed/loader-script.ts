@@ -1,13 +1,13 @@
 import { BOOLEAN, checkOptions, STRING } from '../base/checks.js'
+import { scriptJson } from '../html/print.js'
+import type { Tag } from '../html/tag.js'
 import { assetUrlFor, mergeEntries } from '../manifest/resolve.js'
 import type { Snapshot } from '../manifest/snapshot.js'
-import { scriptsOf, stylesOf } from './bundle-tags.js'
-import { hintFor } from './file-tags.js'
+import type { Scope } from '../page/lookups.js'
+import type { AssetName, InManifest } from '../page/types.js'
+import { scriptsOf, stylesOf } from '../tags/bundle-tags.js'
+import { hintFor } from '../tags/file-tags.js'
 import { LOADER_RUNTIME } from './loader-runtime.js'
-import type { Scope } from './lookups.js'
-import { scriptJson } from './print.js'
-import type { Tag } from './tag.js'
-import type { AssetName, InManifest } from './types.js'
 
 /** The options of `loaderScript`. */
 export interface LoaderOptions extends InManifest {

@@ -1,4 +1,4 @@
-import { isRecord, list, strings } from '../base/data.js'
+import { isRecord, list, strings } from '../../base/data.js'
 
 /** webpack 4 reports errors as strings, and webpack 5 as objects. */
 export function compilerMessages(errors: unknown): string[] {

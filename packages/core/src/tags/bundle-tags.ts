@@ -1,10 +1,10 @@
 import type { CleanAttributes } from '../base/attributes.js'
 import type { Entry } from '../formats/model.js'
+import { scriptJson } from '../html/print.js'
+import type { Tag } from '../html/tag.js'
 import type { Call } from './arguments.js'
 import { hintFor, scriptTag, stylesheetTag, type Target } from './file-tags.js'
 import { gather } from './missing.js'
-import { scriptJson } from './print.js'
-import type { Tag } from './tag.js'
 
 /** React's components throw under Vite's dev server unless this has run first. */
 function reactPreamble({ snapshot, host }: Target, runtime: string): Tag {

@@ -1,7 +1,7 @@
 import { unique } from '../base/data.js'
 import { codeKindOf, isByProduct, stemOf } from '../base/file-types.js'
-import { isUnnamedChunk } from '../formats/loose-chunks.js'
 import { filesOf, type Model, rowsOf } from '../formats/model.js'
+import { isUnnamedChunk } from '../formats/shared/loose-chunks.js'
 import { canonical } from './name-index.js'
 
 /** One name for each entry: its short name, where no other entry shares that. */
