@@ -9,5 +9,9 @@ linkWorkspacePackages: true
 
 # Their binaries arrive as optional dependencies, so their install scripts have nothing to do.
 ignoredBuiltDependencies:
+  - "@parcel/watcher"
+  - bun
   - core-js
+  - deno
   - esbuild
+  - workerd

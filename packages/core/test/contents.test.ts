@@ -28,9 +28,27 @@ test.each([
     'a{b:url(/i.png) url(#f) url(data:a/b,c) url(//c.test/i);c:"url(i)"}/* url(i) */',
     'a{b:url(/i.png) url(#f) url(data:a/b,c) url(//c.test/i);c:"url(i)"}/* url(i) */',
   ],
+  ['@import /* a */ "x.css" supports(a: "b");a{b:"c"}', '@import /* a */ "/s/css/x.css" supports(a: "b");a{b:"c"}'],
+  ["@\\69mport'x\\\n.css';a{b:u\\72l(i\\).png)}", '@\\69mport"/s/css/x.css";a{b:url("/s/css/i).png")}'],
+  [
+    'a{b:src("i") image("j") -webkit-image-set(/**/"k" 1x,var(--a,"l") 2x) url("m" integrity("n"))}',
+    'a{b:src("/s/css/i") image("/s/css/j") -webkit-image-set(/**/"/s/css/k" 1x,var(--a,"/s/css/l") 2x) url("/s/css/m" integrity("n"))}',
+  ],
+  [
+    '@namespace a url(b);a{b:my-url(c) url() local("d");e:url(f)}',
+    '@namespace a url(b);a{b:my-url(c) url() local("d");e:url("/s/css/f")}',
+  ],
   ['\uFEFFa{b:"</STYLE>"}/*# sourceMappingURL=a.map */', 'a{b:"<\\/STYLE>"}'],
 ])('%s is inlined as %s', (css, inlined) => {
   expect(built({ 'css/app.css': css }).page().inlineStylesheetTag('app')).toBe(`<style>${inlined}</style>`)
+})
+
+test.each(['', '"'])('a 9 MB data: URL between %j is inlined', (quote) => {
+  const font = `url(${quote}data:font/woff2;base64,${'A'.repeat(9e6)}${quote})`
+  const html = built({ 'css/app.css': `a{src:${font},url(i)}` })
+    .page()
+    .inlineStylesheetTag('app')
+  expect(html === `<style>a{src:${font},url("/s/css/i")}</style>`).toBe(true)
 })
 
 test("inlined styles follow the page's host, as an e-mail needs", () => {

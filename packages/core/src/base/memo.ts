@@ -9,11 +9,6 @@ const NODE_WEIGHT = 150
 
 const emptyNode = (): Node => ({ value: undefined, children: undefined })
 
-/** A page with its own host gets other URLs, so its results are kept apart. */
-export function scopeOf(kind: string, host: string | undefined): string {
-  return host === undefined ? kind : `${kind} ${host}`
-}
-
 /**
  * Results by a scope and a list of keys. Keys are walked rather than joined, so a hit allocates nothing.
  * When full it starts afresh: a flood of one-off keys then costs a few recomputations, and no memory.

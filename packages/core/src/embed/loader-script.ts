@@ -24,15 +24,14 @@ function toJob({ attributes, content }: Tag): Record<string, string | undefined>
 }
 
 function scriptFor(snapshot: Snapshot, names: readonly string[], { mount, logo, progress }: LoaderOptions): string {
-  const target = { snapshot, host: undefined }
   const entry = mergeEntries(
     snapshot,
     names.map((name) => snapshot.entry(name)),
   )
-  const tags = scriptsOf(target, entry, {})
+  const tags = scriptsOf(snapshot, entry, {})
   const job = {
     names,
-    styles: stylesOf(target, entry, {}).map(toJob),
+    styles: stylesOf(snapshot, entry, {}).map(toJob),
     hints: tags
       .filter(({ content }) => !content)
       .map((tag) => toJob(tag.name === 'script' ? hintFor(tag, 'preload') : tag)),
@@ -49,8 +48,8 @@ export function printLoader(scope: Scope, names: readonly string[], options: Loa
   checkOptions('loaderScript', options, { mount: STRING, logo: STRING, progress: BOOLEAN, manifest: STRING })
   const snapshot = scope.snapshot(options.manifest)
   const keys = [JSON.stringify({ mount: options.mount, logo: options.logo, progress: options.progress }), ...names]
-  const known = snapshot.memo.get<string>('loader', keys)
+  const known = snapshot.recall<string>('loader', keys)
   if (known) return known
   const script = scriptFor(snapshot, names, options)
-  return snapshot.memo.set('loader', keys, script, script.length)
+  return snapshot.remember('loader', keys, script, script.length)
 }

@@ -4,7 +4,7 @@ export type NonceKind = 'script' | 'style'
 
 /** An element as data. Only the printer turns it into text. */
 export interface Tag {
-  readonly name: 'script' | 'style' | 'link' | 'img' | '#comment'
+  readonly name: 'script' | 'style' | 'link' | 'meta' | 'img' | '#comment'
   readonly attributes: CleanAttributes
   /** Script or style source, or a comment's words. */
   readonly content?: string
@@ -19,11 +19,14 @@ type Described = Readonly<Record<string, string | boolean | undefined>>
 export const scriptKey = (url: string): string => `script ${url}`
 
 export function styleKey(url: string, media: unknown): string {
-  return typeof media === 'string' && media !== '' && media !== 'all' ? `style ${url} ${media}` : `style ${url}`
+  // Minifiers take the spaces out of a media query.
+  const query = typeof media === 'string' ? media.replace(/\s+/g, '') : ''
+  return query === '' || query === 'all' ? `style ${url}` : `style ${url} ${query}`
 }
 
 /** A hint is redundant after the real tag, but never the other way round. */
-export function keysOf(name: string, { src, href, rel, media }: Described): string[] {
+export function keysOf(name: string, { src, href, rel, media, property }: Described): string[] {
+  if (name === 'meta') return typeof property === 'string' ? [`meta ${property}`] : []
   if (name === 'script' && typeof src === 'string') return [scriptKey(src)]
   if (name !== 'link' || typeof href !== 'string') return []
   const loaded = [scriptKey(href), styleKey(href, media)]

@@ -20,9 +20,9 @@ export interface Description {
 
 const descriptions = new WeakMap<Snapshot, Description>()
 
-export function remotesOf(snapshot: Snapshot, host?: string): Record<string, Remote> {
+export function remotesOf(snapshot: Snapshot): Record<string, Remote> {
   const remotes = [...(snapshot.model.remotes ?? [])]
-  return Object.fromEntries(remotes.map(([key, remote]) => [key, { ...remote, url: snapshot.url(remote.url, host) }]))
+  return Object.fromEntries(remotes.map(([key, remote]) => [key, { ...remote, url: snapshot.url(remote.url) }]))
 }
 
 function sortKeys(_: string, value: unknown): unknown {

@@ -1,6 +1,5 @@
 import { quote } from '../base/errors.js'
 import { isByProduct } from '../base/file-types.js'
-import { scopeOf } from '../base/memo.js'
 import type { Entry } from '../formats/model.js'
 import type { ResolvedFile, Snapshot } from './snapshot.js'
 
@@ -27,9 +26,8 @@ export function mergeEntries(snapshot: Snapshot, entries: readonly Entry[]): Req
   }
 }
 
-export function resolveEntry(snapshot: Snapshot, names: readonly string[], host?: string): ResolvedEntry {
-  const scope = scopeOf('entry', host)
-  const known = snapshot.memo.get<ResolvedEntry>(scope, names)
+export function resolveEntry(snapshot: Snapshot, names: readonly string[]): ResolvedEntry {
+  const known = snapshot.recall<ResolvedEntry>('entry', names)
   if (known) return known
 
   const { js, css, imports, preload, prefetch } = mergeEntries(
@@ -37,7 +35,7 @@ export function resolveEntry(snapshot: Snapshot, names: readonly string[], host?
     names.map((name) => snapshot.entry(name)),
   )
   const describe = (files: readonly string[]) =>
-    Object.freeze(files.map((file) => Object.freeze(snapshot.describeFile(file, host, files === css))))
+    Object.freeze(files.map((file) => Object.freeze(snapshot.describeFile(file, files === css))))
   const resolved = {
     js: describe(js),
     css: describe(css),
@@ -47,12 +45,12 @@ export function resolveEntry(snapshot: Snapshot, names: readonly string[], host?
   const size = Object.values(resolved)
     .flat()
     .reduce((sum, { url }) => sum + url.length + WEIGHT_OF_A_FILE, 0)
-  return snapshot.memo.set(scope, names, Object.freeze(resolved), size)
+  return snapshot.remember('entry', names, Object.freeze(resolved), size)
 }
 
 export function hasEntry(snapshot: Snapshot, name: string): boolean {
   const keys = [name]
-  return snapshot.memo.get<boolean>('has', keys) ?? snapshot.memo.set('has', keys, snapshot.names.has('entry', name), 0)
+  return snapshot.recall<boolean>('has', keys) ?? snapshot.remember('has', keys, snapshot.names.has('entry', name), 0)
 }
 
 /** Applies `onMissing` to an unknown name, and gives the words that the page should show, if any. */
@@ -64,15 +62,14 @@ export function reportMissing(snapshot: Snapshot, what: 'entry' | 'asset', name:
   return undefined
 }
 
-export function assetUrlFor(snapshot: Snapshot, name: string, host?: string): string {
-  const scope = scopeOf('url', host)
+export function assetUrlFor(snapshot: Snapshot, name: string): string {
   const keys = [name]
-  const known = snapshot.memo.get<string>(scope, keys)
+  const known = snapshot.recall<string>('url', keys)
   if (known !== undefined) return known
 
   const file = snapshot.names.asset(name)
   if (file === undefined) reportMissing(snapshot, 'asset', name)
   // An unknown name may come from a request, so it must not lead to another host.
-  const url = snapshot.url(file ?? `./${name}`, host)
-  return snapshot.memo.set(scope, keys, url, url.length)
+  const url = snapshot.url(file ?? `./${name}`)
+  return snapshot.remember('url', keys, url, url.length)
 }

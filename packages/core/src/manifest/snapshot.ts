@@ -32,24 +32,61 @@ export interface Origin {
   readonly contentsOf?: ((file: string) => string) | undefined
 }
 
-/** One state of one manifest. It never changes, so whatever is worked out from it can be kept with it. */
-export class Snapshot {
-  readonly memo = new Memo()
+/** What is the same under every host. */
+interface Shared {
+  readonly memo: Memo
   readonly names: Names
   readonly disk: BuiltFiles
+  readonly urls: UrlResolver
+  statedHashes?: Map<string, string>
+}
+
+function share(model: Model, origin: Origin, settings: Settings): Shared {
+  const urls = new UrlResolver(model, settings, origin.devServer)
+  const allUrls = (): string[] => builtFilesOf(model).map((file) => urls.locate(file))
+  return {
+    memo: new Memo(),
+    names: new Names(model, origin.source),
+    disk: new BuiltFiles(origin.outputDir, urls.prefix, allUrls),
+    urls,
+  }
+}
+
+/** One state of one manifest. It never changes, so whatever is worked out from it can be kept with it. */
+export class Snapshot {
+  readonly names: Names
+  readonly disk: BuiltFiles
+  readonly #shared: Shared
   readonly #urls: UrlResolver
-  #statedHashes: Map<string, string> | undefined
+  readonly #host: string | undefined
 
   constructor(
     readonly model: Model,
     readonly origin: Origin,
     readonly settings: Settings,
+    view?: { readonly shared: Shared; readonly host: string },
   ) {
-    this.names = new Names(model, origin.source)
-    this.#urls = new UrlResolver(model, settings, origin.devServer)
-    this.disk = new BuiltFiles(origin.outputDir, this.#urls.prefix, () =>
-      builtFilesOf(model).map((file) => this.#urls.locate(file)),
-    )
+    this.#shared = view?.shared ?? share(model, origin, settings)
+    this.#host = view?.host
+    this.#urls = this.#shared.urls
+    this.names = this.#shared.names
+    this.disk = this.#shared.disk
+  }
+
+  /** The same snapshot, with the URLs of a page that has a host of its own. */
+  under(host: string | undefined): Snapshot {
+    if (host === undefined) return this
+    return new Snapshot(this.model, this.origin, this.settings, { shared: this.#shared, host })
+  }
+
+  /** What `remember` was last given for this kind of result and these keys, if it is still kept. */
+  recall<T>(kind: string, keys: readonly unknown[]): T | undefined {
+    return this.#shared.memo.get<T>(this.#scopeOf(kind), keys)
+  }
+
+  /** Keeps a result of about `size` characters. */
+  remember<T>(kind: string, keys: readonly string[], value: T, size: number): T {
+    return this.#shared.memo.set(this.#scopeOf(kind), keys, value, size)
   }
 
   entry(name: string): Entry {
@@ -81,8 +118,8 @@ export class Snapshot {
     return wasDecomposed ? this.#urls.locate(composed) : located
   }
 
-  url(file: string, pageHost?: string): string {
-    return this.#urls.publish(this.locate(file), pageHost)
+  url(file: string): string {
+    return this.#urls.publish(this.locate(file), this.#host)
   }
 
   isModule(file: string): boolean {
@@ -93,21 +130,16 @@ export class Snapshot {
   }
 
   statedHash(file: string): string | undefined {
-    if (!this.#statedHashes) {
-      this.#statedHashes = new Map()
-      for (const [hashed, given] of this.model.integrity?.() ?? []) {
-        const hash = text(text(given)?.trim())
-        if (hash) this.#statedHashes.set(this.#urls.locate(hashed), hash)
-      }
-    }
-    return this.#statedHashes.size > 0 ? this.#statedHashes.get(this.#urls.locate(file)) : undefined
+    this.#shared.statedHashes ??= this.#readStatedHashes()
+    const hashes = this.#shared.statedHashes
+    return hashes.size > 0 ? hashes.get(this.#urls.locate(file)) : undefined
   }
 
   /** The one description of a file, from which tags, hints and headers are all made. */
-  describeFile(file: string, pageHost?: string, isStylesheet = false): ResolvedFile {
+  describeFile(file: string, isStylesheet = false): ResolvedFile {
     const integrity = this.#hash(file)
     return {
-      url: this.url(file, pageHost),
+      url: this.url(file),
       ...(integrity && { integrity }),
       ...(!isStylesheet && this.isModule(file) && { module: true }),
     }
@@ -121,6 +153,19 @@ export class Snapshot {
       if (!byUrl.has(url)) byUrl.set(url, file)
     }
     return [...byUrl.values()]
+  }
+
+  #scopeOf(kind: string): string {
+    return this.#host === undefined ? kind : `${kind} ${this.#host}`
+  }
+
+  #readStatedHashes(): Map<string, string> {
+    const hashes = new Map<string, string>()
+    for (const [hashed, given] of this.model.integrity?.() ?? []) {
+      const hash = text(text(given)?.trim())
+      if (hash) hashes.set(this.#urls.locate(hashed), hash)
+    }
+    return hashes
   }
 
   #hash(file: string): string | undefined {

@@ -1,5 +1,4 @@
-import { callOf, splitArguments } from '../tags/arguments.js'
-import { BUNDLE } from '../tags/recipes.js'
+import { parseCall } from '../tags/arguments.js'
 import { linksFor, within } from './link-header.js'
 import type { PageState } from './page-state.js'
 
@@ -22,10 +21,9 @@ function isSafe({ headersSent, req }: HintableResponse): boolean {
 export function sendEarlyHints(response: HintableResponse, page: PageState, entries: readonly unknown[]): void {
   try {
     if (!isSafe(response)) return
-    const { names, options } = splitArguments('earlyHints', entries)
-    const call = callOf('earlyHints', names, options)
+    const call = parseCall('earlyHints', entries)
     const hasImportMap = page.snapshot(call.manifest).model.importMap !== undefined
-    const links = linksFor(page.block(BUNDLE, call).tags, page, { withIntegrity: false, hasImportMap })
+    const links = linksFor(page.blockFor('bundleTags', call).tags, page, { withIntegrity: false, hasImportMap })
     const link = within(links.filter((item) => !REFUSED_RE.test(item)))
     if (link.length > 0) response.writeEarlyHints({ link })
   } catch {

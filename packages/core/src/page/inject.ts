@@ -1,12 +1,12 @@
 import { BOOLEAN, checkOptions, invalid, oneOf, STRING } from '../base/checks.js'
 import { isString } from '../base/data.js'
-import { toBlock } from '../html/print.js'
-import { attributesOf, EVERY_TAG, scan, type Token } from '../html/scanner.js'
+import { Block } from '../html/block.js'
+import { Scanner } from '../html/scanner.js'
 import { keysOf, type Tag } from '../html/tag.js'
+import { attributesOf, type Token } from '../html/tokens.js'
 import { assetUrlFor } from '../manifest/resolve.js'
 import { callOf, splitArguments } from '../tags/arguments.js'
 import { fileTag } from '../tags/file-tags.js'
-import { BUNDLE } from '../tags/recipes.js'
 import type { PageState } from './page-state.js'
 
 const RULES = { into: oneOf('head', 'body'), favicon: STRING, xhtml: BOOLEAN }
@@ -48,16 +48,19 @@ export function injectInto(page: PageState, html: unknown, args: readonly unknow
   checkOptions('injectInto', { into, favicon, xhtml }, RULES)
   const call = callOf('injectInto', names, rest)
 
-  const tokens = scan(html, EVERY_TAG)
+  const tokens = new Scanner(html, 'all').rest()
   const loading = tokens.filter(({ name }) => name === 'script' || name === 'link')
-  const present = new Set(call.unique ? loading.map((token) => keysOf(token.name, attributesOf(token))[0]) : [])
-  const tags = page.record(page.block(BUNDLE, call)).tags.filter(({ keys }) => !keys.some((key) => present.has(key)))
+  const present = new Set(call.unique ? loading.map((token) => keysOf(token.name, attributesOf(html, token))[0]) : [])
+  const block = page.blockFor('bundleTags', call)
+  const lacking = page.record(block)
+  // A buffered page cannot tell whether what it printed is in this document, but the scan has.
+  const tags = (page.isBuffered ? block : lacking).tags.filter(({ keys }) => !keys.some((key) => present.has(key)))
 
   const icon = isString(favicon)
-    ? [fileTag('link', { rel: 'icon', href: assetUrlFor(page.snapshot(call.manifest), favicon, page.host) })]
+    ? [fileTag('link', { rel: 'icon', href: assetUrlFor(page.snapshot(call.manifest), favicon) })]
     : []
   const goesInBody = (tag: Tag): boolean => into === 'body' && tag.name === 'script'
-  const print = (list: readonly Tag[]): string => page.html(toBlock(list, true, xhtml === true))
+  const print = (list: readonly Tag[]): string => new Block(list, { xhtml: xhtml === true }).print(page.nonces)
   const head = endOfHead(html, tokens)
   const body = Math.max(head, endOfBody(html, tokens))
   return [

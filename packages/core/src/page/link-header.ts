@@ -63,7 +63,7 @@ export function within(links: readonly string[], maxBytes: number = DEFAULT_MAX_
 }
 
 export function linkHeaderOf(page: PageState, maxBytes: number | undefined): string {
-  const tags = page.trail.tags()
+  const tags = page.printedTags()
   const hasImportMap = tags.some(({ attributes }) => attributes.type === 'importmap')
   return within(linksFor(tags, page, { withIntegrity: true, hasImportMap }), maxBytes).join(', ')
 }

@@ -5,16 +5,15 @@ import { manifestIn, nameOf, parseLookup } from '../tags/arguments.js'
 /** A reader or a page: the same look-ups run on either. */
 export interface Scope {
   snapshot(manifest: string | undefined): Snapshot
-  readonly host?: string | undefined
 }
 
 export function lookUpEntry(scope: Scope, args: readonly unknown[]): ResolvedEntry {
   const { names, manifest } = parseLookup('resolveEntry', args)
-  return resolveEntry(scope.snapshot(manifest), names, scope.host)
+  return resolveEntry(scope.snapshot(manifest), names)
 }
 
 export function lookUpUrl(scope: Scope, name: unknown, options: unknown): string {
-  return assetUrlFor(scope.snapshot(manifestIn('assetUrlFor', options)), nameOf('assetUrlFor', name), scope.host)
+  return assetUrlFor(scope.snapshot(manifestIn('assetUrlFor', options)), nameOf('assetUrlFor', name))
 }
 
 /** A view may ask about a variable that is not set. */

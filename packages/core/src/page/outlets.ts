@@ -1,91 +1,99 @@
 import type { CleanAttributes } from '../base/attributes.js'
 import { quoteAll } from '../base/errors.js'
 import type { CodeKind } from '../base/file-types.js'
-import type { Log } from '../base/log.js'
-import type { Block } from '../html/print.js'
+import type { Block } from '../html/block.js'
+import type { Edit } from '../html/edits.js'
+import { matchAt } from '../html/tokens.js'
+import type { Snapshot } from '../manifest/snapshot.js'
 import type { Call } from '../tags/arguments.js'
-import { BUNDLE, type Recipe, SCRIPTS, STYLES } from '../tags/recipes.js'
+import { blockFor } from '../tags/blocks.js'
+import type { History } from './history.js'
+import { Marks } from './marks.js'
 
-interface Outlet {
+export interface Outlet {
   readonly kind: CodeKind | undefined
   readonly attributes: CleanAttributes
 }
 
-/** What outlets need of their page. */
-export interface Printer {
-  block(recipe: Recipe, call: Call): Block
-  emit(block: Block): string
-  logOf(call: Call): Log
-  printedKeys(): ReadonlySet<string>
+interface Requirement {
+  readonly snapshot: Snapshot
+  readonly call: Call
+  /** All of its tags, each once. */
+  readonly block: Block
 }
 
-/** An element, since a minifier would strip a comment. It may lose its quotes to one. */
-const MARKER_RE = /<link data-bundletags-outlet=["']?(\d+)["']?\s*\/?>/g
+const OPENING = '<link'
+const CLOSING_RE = /\s*\/?>/y
+
+function warnIfUnprinted({ snapshot, call }: Requirement, block: Block, history: History, problem: string): void {
+  if (history.after(block).added.tags.every(({ keys }) => keys.length === 0)) return
+  const names = quoteAll(call.names)
+  snapshot.settings.log.warnOnce(`outlet ${names}`, () => `requireBundle asked for ${names} ${problem}.`)
+}
 
 /** The bundles that a page's partials require, and the places that print them. */
 export class Outlets {
-  readonly #page: Printer
-  readonly #required: { readonly call: Call; readonly block: Block }[] = []
-  readonly #marked: Outlet[] = []
+  readonly #required: Requirement[] = []
+  #marks: Marks<Outlet> | undefined
   /** On an unbuffered page: the kinds of outlet that have been printed, and can take nothing more. */
-  readonly #passed = new Set<Recipe>()
+  #passed: readonly CodeKind[] = []
 
-  constructor(page: Printer) {
-    this.#page = page
-  }
-
-  require(call: Call, prepend: boolean): void {
+  require(snapshot: Snapshot, call: Call, prepend: boolean, history: History): void {
     // Resolved now, so that a wrong name is reported from the partial that has it.
-    const block = this.#page.block(BUNDLE, call)
+    const block = blockFor(snapshot, 'bundleTags', call.unique ? call : { ...call, unique: true })
     if (call.unique && !prepend && this.#required.some((known) => known.block === block)) return
-    if (prepend) this.#required.unshift({ call, block })
-    else this.#required.push({ call, block })
-    for (const recipe of this.#passed) {
-      this.#warnIfUnprinted(
-        call,
-        this.#page.block(recipe, call),
-        'after its outlet. Require it earlier, or use a buffered page',
-      )
+    const requirement = { snapshot, call, block }
+    if (prepend) this.#required.unshift(requirement)
+    else this.#required.push(requirement)
+    for (const kind of this.#passed) {
+      const late = blockFor(snapshot, kind === 'js' ? 'javascriptBundleTag' : 'stylesheetBundleTag', {
+        ...call,
+        unique: true,
+      })
+      warnIfUnprinted(requirement, late, history, 'after its outlet. Require it earlier, or use a buffered page')
     }
   }
 
-  mark(outlet: Outlet): string {
-    return `<link data-bundletags-outlet="${this.#marked.push(outlet) - 1}">`
-  }
-
-  /** The attributes of a requirement go on its scripts; an outlet's go on the kind that it prints. */
-  print({ kind, attributes }: Outlet): string {
-    const calls = this.#required.map(({ call }) => call)
-    const styles = calls.map((call) => [STYLES, { ...call, attributes: kind ? attributes : {} }] as const)
-    const scripts = calls.map(
-      (call) => [SCRIPTS, { ...call, attributes: { ...attributes, ...call.attributes } }] as const,
+  /** What an outlet holds. The attributes of a requirement go on its scripts; an outlet's go on the kind that it prints. */
+  blocksOf({ kind, attributes }: Outlet): Block[] {
+    const styles = (kind === 'js' ? [] : this.#required).map(({ snapshot, call }) =>
+      blockFor(snapshot, 'stylesheetBundleTag', { ...call, attributes: kind ? attributes : {} }),
     )
-    if (kind !== 'js') this.#passed.add(STYLES)
-    if (kind !== 'css') this.#passed.add(SCRIPTS)
-    return [...(kind === 'js' ? [] : styles), ...(kind === 'css' ? [] : scripts)]
-      .map(([recipe, call]) => this.#page.emit(this.#page.block(recipe, call)))
-      .filter(Boolean)
-      .join('\n')
+    const scripts = (kind === 'css' ? [] : this.#required).map(({ snapshot, call }) =>
+      blockFor(snapshot, 'javascriptBundleTag', { ...call, attributes: { ...attributes, ...call.attributes } }),
+    )
+    return [...styles, ...scripts]
   }
 
-  fill(html: string): string {
-    if (this.#marked.length === 0) return html
-    return html.replace(MARKER_RE, (_, index: string) => {
-      const outlet = this.#marked[Number(index)]
-      return outlet ? this.print(outlet) : ''
-    })
+  /** For an unbuffered page, which prints an outlet at once. */
+  pass(outlet: Outlet): Block[] {
+    this.#passed = [
+      ...new Set<CodeKind>([...this.#passed, ...(outlet.kind ? [outlet.kind] : (['css', 'js'] as const))]),
+    ]
+    return this.blocksOf(outlet)
   }
 
-  warnOfUnprinted(): void {
-    for (const { call, block } of this.#required) {
-      this.#warnIfUnprinted(call, block, 'and no outlet printed all of it. Add bundleOutlet() to the layout')
+  /** What stands for an outlet until `finish`. It is an element, since a minifier would strip a comment. */
+  placeholder(outlet: Outlet): string {
+    this.#marks ??= new Marks()
+    return `${OPENING}${this.#marks.add(outlet)}>`
+  }
+
+  /** The edits that put `print(outlet)` in the place of each placeholder. */
+  fill(html: string, print: (outlet: Outlet) => string): Edit[] {
+    const edits: Edit[] = []
+    for (const { start, end, value } of this.#marks?.findIn(html) ?? []) {
+      // One that the engine escaped is text, and stays so.
+      const closing = html.endsWith(OPENING, start) && matchAt(CLOSING_RE, html, end)
+      if (closing) edits.push({ start: start - OPENING.length, end: end + closing[0].length, text: print(value) })
     }
+    return edits
   }
 
-  #warnIfUnprinted(call: Call, block: Block, problem: string): void {
-    const printed = this.#page.printedKeys()
-    if (block.tags.every(({ keys }) => keys.length === 0 || keys.some((key) => printed.has(key)))) return
-    const names = quoteAll(call.names)
-    this.#page.logOf(call).warnOnce(`outlet ${names}`, () => `requireBundle asked for ${names} ${problem}.`)
+  warnOfUnprinted(history: History): void {
+    for (const requirement of this.#required) {
+      const problem = 'and no outlet printed all of it. Add bundleOutlet() to the layout'
+      warnIfUnprinted(requirement, requirement.block, history, problem)
+    }
   }
 }

@@ -1,30 +1,24 @@
 import { checkOptions, invalid, STRING } from '../base/checks.js'
 import { isRecord, isString } from '../base/data.js'
 import { afresh } from '../base/errors.js'
-import type { Log } from '../base/log.js'
-import { scopeOf } from '../base/memo.js'
-import { type Block, escapeHtml, type Nonces, printWithNonces, toBlock, weightOf } from '../html/print.js'
-import { admit, type NonceKind } from '../html/tag.js'
+import type { Block, Nonces } from '../html/block.js'
+import { applyEdits } from '../html/edits.js'
+import { escapeHtml } from '../html/print.js'
+import type { NonceKind, Tag } from '../html/tag.js'
+import type { Manifests } from '../manifest/manifests.js'
 import type { Snapshot } from '../manifest/snapshot.js'
-import { type Call, callOf, splitArguments } from '../tags/arguments.js'
-import type { Recipe } from '../tags/recipes.js'
-import { Outlets, type Printer } from './outlets.js'
-import { dropRepeats, markAsRepeats } from './repeats.js'
-import type { Trail, Trails } from './trails.js'
+import { type Call, parseCall } from '../tags/arguments.js'
+import { blockFor, type TagHelper } from '../tags/blocks.js'
+import { PageBuffer } from './buffer.js'
+import { History } from './history.js'
+import { type Outlet, Outlets } from './outlets.js'
 import type { Nonce, PageOptions } from './types.js'
 
-/** What a page needs of its reader. */
-export interface Library {
-  readonly trails: Trails
-  indexOf(manifest: string | undefined): number
-  snapshotAt(index: number): Snapshot
-}
-
 interface PageSetup extends PageOptions {
-  /** Gives the nonce and host when first needed, since a later middleware may set them. */
+  /** For an adapter's page: gives the nonce and host when first needed, since a later middleware may set them. */
   readonly read?: () => PageOptions
   /** Each manifest's snapshot, or its fault, where the caller has just checked them all. */
-  readonly pinned?: (Snapshot | Error)[] | undefined
+  readonly pinned?: readonly (Snapshot | Error)[] | undefined
 }
 
 const NONCE_RULES = { script: STRING, style: STRING }
@@ -39,38 +33,38 @@ function escapeNonces(nonce: Nonce): Nonces {
   return { script: escapeHtml(nonce.script ?? ''), style: escapeHtml(nonce.style ?? '') }
 }
 
-/** One document's state. All real work is kept with snapshots and trails, so this stays tiny. */
-export class PageState implements Printer {
-  readonly #library: Library
-  readonly buffered: boolean
-  trail: Trail
-  #options: PageOptions
-  #read: (() => PageOptions) | undefined
+/** One document's state. All real work is kept with snapshots and histories, so this stays tiny. */
+export class PageState {
+  readonly #manifests: Manifests
+  readonly #setup: PageSetup
+  #options: PageOptions | undefined
   #nonces: Nonces | undefined
-  #pinned: (Snapshot | Error | undefined)[] | undefined
   #default: Snapshot | undefined
-  /** The trail's keys, kept only while the page walks where none has before. */
-  #seen: { readonly keys: Set<string>; trail: Trail } | undefined
-  /** Blocks of a buffered page that may hold a file for the second time. */
-  #repeated: Block[] | undefined
+  #others: Snapshot[] | undefined
+  #history = History.empty
+  #buffer: PageBuffer | undefined
   #outlets: Outlets | undefined
+  #timesFinished = 0
 
-  constructor(library: Library, setup: PageSetup) {
-    this.#library = library
-    this.buffered = setup.buffered === true
-    this.trail = library.trails.start
-    this.#options = setup
-    this.#read = setup.read
-    this.#pinned = setup.pinned
+  constructor(manifests: Manifests, setup: PageSetup) {
+    this.#manifests = manifests
+    this.#setup = setup
   }
 
-  get host(): string | undefined {
-    return this.#settled().assetHost ?? undefined
+  get isBuffered(): boolean {
+    return this.#setup.buffered === true
   }
 
-  get outlets(): Outlets {
-    this.#outlets ??= new Outlets(this)
-    return this.#outlets
+  /** The snapshot that the page first used, so that no page mixes two builds. */
+  snapshot(manifest?: string): Snapshot {
+    const index = this.#manifests.indexOf(manifest)
+    if (index === 0) {
+      this.#default ??= this.#take(index)
+      return this.#default
+    }
+    this.#others ??= []
+    this.#others[index] ??= this.#take(index)
+    return this.#others[index]
   }
 
   nonceFor(kind: NonceKind): string | undefined {
@@ -78,101 +72,94 @@ export class PageState implements Printer {
     return (isRecord(nonce) ? nonce[kind] : nonce) || undefined
   }
 
-  /** The snapshot that the page first used, so that no page mixes two builds. */
-  snapshot(manifest?: string): Snapshot {
-    if (manifest === undefined && this.#default) return this.#default
-    const index = this.#library.indexOf(manifest)
-    const snapshot =
-      (index === 0 ? this.#default : undefined) ?? this.#pinned?.[index] ?? this.#library.snapshotAt(index)
-    if (snapshot instanceof Error) throw afresh(snapshot)
-    if (index === 0) {
-      this.#default = snapshot
-    } else {
-      this.#pinned ??= []
-      this.#pinned[index] = snapshot
-    }
-    return snapshot
+  /** Escaped, for printing. */
+  get nonces(): Nonces | undefined {
+    const { nonce } = this.#settled()
+    if (nonce) this.#nonces ??= escapeNonces(nonce)
+    return this.#nonces
   }
 
-  logOf(call: Call): Log {
-    return this.snapshot(call.manifest).settings.log
-  }
-
-  printedKeys(): ReadonlySet<string> {
-    return this.trail.summary().keys
+  printedTags(): Tag[] {
+    return this.#history.tags()
   }
 
   /** The usual call has only names, and is answered from its arguments as they stand. */
-  print(recipe: Recipe, args: readonly unknown[]): string {
+  call(helper: TagHelper, args: readonly unknown[]): string {
     const isPlain = typeof args[args.length - 1] === 'string'
-    const known = isPlain ? this.snapshot().memo.get<Block>(scopeOf(recipe.name, this.host), args) : undefined
-    if (known) return this.emit(known)
-    const { names, options } = splitArguments(recipe.name, args)
-    return this.emit(this.block(recipe, callOf(recipe.name, names, options)))
+    const known = isPlain ? this.snapshot().recall<Block>(helper, args) : undefined
+    return this.print(known ?? this.blockFor(helper, parseCall(helper, args)))
   }
 
-  block(recipe: Recipe, call: Call): Block {
-    const snapshot = this.snapshot(call.manifest)
-    const isPlain = call.unique && Object.keys(call.attributes).length === 0
-    const scope = isPlain
-      ? scopeOf(recipe.name, this.host)
-      : JSON.stringify([scopeOf(recipe.name, this.host), call.unique, call.attributes])
-    const known = snapshot.memo.get<Block>(scope, call.names)
-    if (known) return known
-    const seen = new Set<string>()
-    const tags = recipe.tags({ snapshot, host: this.host }, call).filter(({ keys }) => admit(keys, seen))
-    const block = toBlock(tags, call.unique)
-    return snapshot.memo.set(scope, call.names, block, weightOf(block))
+  blockFor(helper: TagHelper, call: Call): Block {
+    return blockFor(this.snapshot(call.manifest), helper, call)
   }
 
-  emit(block: Block): string {
-    const due = this.record(block)
-    if (!this.buffered || block.unique) return this.html(due)
-    this.#noteRepeat(block)
-    return this.html(markAsRepeats(block))
+  print(block: Block): string {
+    if (!this.isBuffered) return this.record(block).print(this.nonces)
+    this.#history = this.#history.after(block)
+    return this.#buffered().print(block)
   }
 
-  /**
-   * Records a block as printed, and gives what to print of it: the part that is new.
-   * A buffered page prints it whole, since only `finish` knows which comes first in the document.
-   */
+  /** Records a block as printed, and gives the part of it that the page lacked. */
   record(block: Block): Block {
-    let step = this.trail.steps.get(block)
-    if (!step) {
-      if (this.#seen?.trail !== this.trail) this.#seen = { keys: this.trail.collectKeys(), trail: this.trail }
-      step = this.#library.trails.extend(this.trail, block, this.#seen.keys)
-      this.#seen.trail = step.trail
-    }
-    this.trail = step.trail
-    if (!this.buffered) return step.fresh
-    if (step.fresh !== block) this.#noteRepeat(block)
-    return block
+    this.#history = this.#history.after(block)
+    return this.#history.added
   }
 
-  #noteRepeat(block: Block): void {
-    this.#repeated ??= []
-    if (!this.#repeated.includes(block)) this.#repeated.push(block)
+  require(call: Call, prepend: boolean): void {
+    this.#outlets ??= new Outlets()
+    this.#outlets.require(this.snapshot(call.manifest), call, prepend, this.#history)
   }
 
-  html(block: Block): string {
-    const { nonce } = this.#settled()
-    if (!nonce) return block.html
-    this.#nonces ??= escapeNonces(nonce)
-    return printWithNonces(block, this.#nonces)
+  printOutlet(outlet: Outlet): string {
+    this.#outlets ??= new Outlets()
+    if (this.isBuffered) return this.#outlets.placeholder(outlet)
+    return joinLines(this.#outlets.pass(outlet).map((block) => this.print(block)))
   }
 
+  /** It may be called again, for another arrangement of the same output or for a layout around it. */
   finish(html: string): string {
-    if (!isString(html)) throw invalid('The HTML given to finish', 'a string', html)
-    const filled = this.#outlets?.fill(html) ?? html
-    this.#outlets?.warnOfUnprinted()
-    return this.#repeated ? dropRepeats(filled, this.trail, this.#repeated) : filled
+    const outlets = this.#outlets
+    const blocksAreWhole = this.#timesFinished++ === 0
+    if (!outlets) return this.#buffer?.tidy(html, blocksAreWhole) ?? html
+
+    const buffer = this.#buffered().fork()
+    const printOutlet = (outlet: Outlet): string => {
+      // Repeats within an outlet go now, so that most documents need no search for them.
+      let inOutlet = History.empty
+      const lines = outlets.blocksOf(outlet).map((block) => {
+        inOutlet = inOutlet.after(block)
+        this.#history = this.#history.after(inOutlet.added)
+        return buffer.print(inOutlet.added)
+      })
+      return joinLines(lines)
+    }
+    return buffer.tidy(applyEdits(html, outlets.fill(html, printOutlet)), blocksAreWhole)
+  }
+
+  /** For when the whole document is known. */
+  warnOfUnprinted(): void {
+    this.#outlets?.warnOfUnprinted(this.#history)
+  }
+
+  #buffered(): PageBuffer {
+    // Between an adapter's helpers and its `finish`, a view engine may run a minifier.
+    this.#buffer ??= new PageBuffer(this.nonces, this.#setup.read !== undefined)
+    return this.#buffer
+  }
+
+  #take(index: number): Snapshot {
+    const snapshot = this.#setup.pinned?.[index] ?? this.#manifests.snapshotAt(index)
+    if (snapshot instanceof Error) throw afresh(snapshot)
+    return snapshot.under(this.#settled().assetHost ?? undefined)
   }
 
   #settled(): PageOptions {
-    if (this.#read) {
-      this.#options = this.#read()
-      this.#read = undefined
-    }
+    this.#options ??= this.#setup.read?.() ?? this.#setup
     return this.#options
   }
+}
+
+function joinLines(lines: readonly string[]): string {
+  return lines.reduce((text, line) => (text && line ? `${text}\n${line}` : text + line), '')
 }

@@ -1,9 +1,9 @@
 import { BOOLEAN, checkOptions, invalid, POSITIVE, type Rule, STRING } from '../base/checks.js'
 import { type Data, isRecord, isString } from '../base/data.js'
 import { callOf, isOptions, manifestIn, nameOf, splitArguments } from '../tags/arguments.js'
+import type { TagHelper } from '../tags/blocks.js'
 import { withSrcsetAsText } from '../tags/image-tag.js'
 import { assetContents } from '../tags/inline-tags.js'
-import * as recipes from '../tags/recipes.js'
 import { injectInto } from './inject.js'
 import { linkHeaderOf } from './link-header.js'
 import { isEntry, lookUpEntry, lookUpUrl } from './lookups.js'
@@ -30,21 +30,21 @@ function optionsOf(helper: string, options: unknown): Data {
   return options
 }
 
-function printUnnamed(page: PageState, recipe: recipes.Recipe, options: unknown): string {
-  return page.emit(page.block(recipe, callOf(recipe.name, [], optionsOf(recipe.name, options))))
+function printUnnamed(page: PageState, helper: TagHelper, options: unknown): string {
+  return page.print(page.blockFor(helper, callOf(helper, [], optionsOf(helper, options))))
 }
 
-/** Images may repeat, so they leave no trail. */
+/** Images may repeat, so they are no part of a page's history. */
 function printImage(page: PageState, name: unknown, options: unknown): string {
-  const helper = recipes.IMAGE.name
+  const helper = 'imageBundleTag'
   const call = callOf(helper, [nameOf(helper, name)], withSrcsetAsText(optionsOf(helper, options)))
-  return page.html(page.block(recipes.IMAGE, call))
+  return page.blockFor(helper, call).print(page.nonces)
 }
 
 function requireBundle(page: PageState, args: readonly unknown[]): string {
   const { names, options } = splitArguments('requireBundle', args)
   const { prepend, ...rest } = options
-  page.outlets.require(callOf('requireBundle', names, rest), Boolean(prepend))
+  page.require(callOf('requireBundle', names, rest), Boolean(prepend))
   return ''
 }
 
@@ -52,26 +52,30 @@ function printOutlet(page: PageState, first: unknown, second: unknown): string {
   const [kind, options] = isOptions(first) ? [undefined, first] : [first ?? undefined, second]
   if (kind !== undefined && kind !== 'css' && kind !== 'js')
     throw invalid('The kind given to bundleOutlet', '"css" or "js"', kind)
-  const outlet = {
-    kind,
-    attributes: callOf('bundleOutlet', [], optionsOf('bundleOutlet', options)).attributes,
-  } as const
-  return page.buffered ? page.outlets.mark(outlet) : page.outlets.print(outlet)
+  const { attributes } = callOf('bundleOutlet', [], optionsOf('bundleOutlet', options))
+  return page.printOutlet({ kind, attributes })
+}
+
+function finish(page: PageState, html: unknown): string {
+  if (!isString(html)) throw invalid('The HTML given to finish', 'a string', html)
+  const finished = page.finish(html)
+  page.warnOfUnprinted()
+  return finished
 }
 
 /** Closures rather than methods, so that helpers work when destructured or spread. */
 export function createHelpers(page: PageState): Helpers {
   return {
-    javascriptBundleTag: (...args: unknown[]) => page.print(recipes.SCRIPTS, args),
-    stylesheetBundleTag: (...args: unknown[]) => page.print(recipes.STYLES, args),
-    bundleTags: (...args: unknown[]) => page.print(recipes.BUNDLE, args),
+    javascriptBundleTag: (...args: unknown[]) => page.call('javascriptBundleTag', args),
+    stylesheetBundleTag: (...args: unknown[]) => page.call('stylesheetBundleTag', args),
+    bundleTags: (...args: unknown[]) => page.call('bundleTags', args),
     imageBundleTag: (name: unknown, options?: unknown) => printImage(page, name, options),
-    preloadBundleTag: (...args: unknown[]) => page.print(recipes.PRELOAD, args),
-    prefetchBundleTag: (...args: unknown[]) => page.print(recipes.PREFETCH, args),
-    inlineStylesheetTag: (...args: unknown[]) => page.print(recipes.INLINE_STYLES, args),
-    inlineJavascriptTag: (...args: unknown[]) => page.print(recipes.INLINE_SCRIPTS, args),
-    importMapTag: (options) => printUnnamed(page, recipes.IMPORT_MAP, options),
-    remotesTag: (options) => printUnnamed(page, recipes.REMOTES, options),
+    preloadBundleTag: (...args: unknown[]) => page.call('preloadBundleTag', args),
+    prefetchBundleTag: (...args: unknown[]) => page.call('prefetchBundleTag', args),
+    inlineStylesheetTag: (...args: unknown[]) => page.call('inlineStylesheetTag', args),
+    inlineJavascriptTag: (...args: unknown[]) => page.call('inlineJavascriptTag', args),
+    importMapTag: (options) => printUnnamed(page, 'importMapTag', options),
+    remotesTag: (options) => printUnnamed(page, 'remotesTag', options),
     requireBundle: (...args: unknown[]) => requireBundle(page, args),
     bundleOutlet: (kind, options) => printOutlet(page, kind, options),
     assetContents: (name: unknown, options?: unknown) =>
@@ -85,7 +89,7 @@ export function createHelpers(page: PageState): Helpers {
 export function createPage(state: PageState): Page {
   // Assigned in place: spreading sixteen helpers would cost more than the rest of a page.
   const page = createHelpers(state) as Page
-  page.finish = (html) => state.finish(html)
+  page.finish = (html) => finish(state, html)
   page.injectInto = (html: unknown, ...args: unknown[]) => injectInto(state, html, args)
   page.linkHeader = (options = {}) => {
     checkOptions('linkHeader', options, {

@@ -1,62 +1,76 @@
-import { type Block, printContent, toBlock } from '../html/print.js'
-import { attributesOf, LOADING_TAGS, scan, type Token } from '../html/scanner.js'
-import { admit, keysOf } from '../html/tag.js'
-import type { Trail } from './trails.js'
+import type { Block, Nonces } from '../html/block.js'
+import type { Edit } from '../html/edits.js'
+import { mayEndHiding, Scanner } from '../html/scanner.js'
+import { History } from './history.js'
 
-const REPEAT = 'data-bundletags-repeat'
-const LAST_NONCE_RE = / nonce="[^"]*"$/
-const REPEAT_RE = new RegExp(` ${REPEAT}(?:="")?`, 'g')
-
-/** In a buffered page, tags printed with `unique: false` must be told from their twins until `finish`. */
-export function markAsRepeats(block: Block): Block {
-  return toBlock(
-    block.tags.map((tag) => ({ ...tag, attributes: { ...tag.attributes, [REPEAT]: tag.keys.length > 0 } })),
-    false,
-  )
+/** A block, and the very text that a page printed for it. */
+export interface Printed {
+  readonly block: Block
+  readonly html: string
 }
 
-/** Engines indent a partial's lines, and minifiers trim them. */
-function fingerprintOf(content: string, media: unknown): string {
-  return `${typeof media === 'string' ? media : ''} ${content.replace(/\s+/g, '')}`
+interface Found extends Printed {
+  readonly start: number
 }
 
-function inlineKeys(trail: Trail, inlined: readonly Block[]): Map<string, readonly string[]> {
-  const tags = [...trail.tags(), ...inlined.flatMap((block) => block.tags)].filter(
-    ({ content, keys }) => content !== undefined && keys.length > 0,
-  )
-  return new Map(tags.map((tag) => [fingerprintOf(printContent(tag), tag.attributes.media), tag.keys]))
-}
+/** Each tag of the document is compared with each block that is still sought, so there must be few. */
+const MOST_BLOCKS = 64
+/** How far above the end of a document its last scripts are looked for. */
+const FOOT_LENGTH = 300
 
-/** Keeps each of the page's files at its first place in the document. */
-export function dropRepeats(html: string, trail: Trail, repeated: readonly Block[]): string {
-  const { keys: ours, keysByAttributes } = trail.summary()
-  const seen = new Set<string>()
-  let inline: Map<string, readonly string[]> | undefined
-
-  const isRepeat = (token: Token): boolean => {
-    if (token.name !== 'link' && token.name !== 'script' && token.name !== 'style') return false
-    const known = keysByAttributes.get(token.attributes.replace(LAST_NONCE_RE, ''))
-    if (known) return !admit(known, seen)
-
-    // A minifier has rewritten it, or it is inline, or not ours.
-    const attributes = attributesOf(token)
-    let keys: readonly string[] = keysOf(token.name, attributes)
-    if (keys.length === 0 && token.name !== 'link') {
-      inline ??= inlineKeys(trail, repeated)
-      keys = (inline.size > 0 && inline.get(fingerprintOf(token.content, attributes.media))) || []
-    }
-    return keys.some((key) => ours.has(key)) && !admit(keys, seen) && !(REPEAT in attributes)
+/** Takes the blocks that it finds out of `sought`. */
+function findFrom(from: number, html: string, sought: Printed[]): Found[] {
+  const found: Found[] = []
+  const scanner = new Scanner(html, 'loading')
+  scanner.at = from
+  while (sought.length > 0) {
+    const start = scanner.next()?.start
+    if (start === undefined) break
+    const index = sought.findIndex(({ html: text }) => html.slice(start, start + text.length) === text)
+    if (index < 0) continue
+    const [{ block, html: text }] = sought.splice(index, 1) as [Printed]
+    found.push({ block, html: text, start })
+    scanner.at = start + text.length
   }
+  return found
+}
 
-  let result = ''
-  let copied = 0
-  for (const { start, end } of scan(html, LOADING_TAGS).filter(isRepeat)) {
-    // One of the line breaks around it goes too.
-    const isLineEnd = html[end] === '\n' && html[end + 1] === '<'
-    const from = !isLineEnd && start > copied && html[start - 1] === '\n' && html[start - 2] === '>' ? start - 1 : start
-    result += html.slice(copied, from)
-    copied = isLineEnd ? end + 1 : end
+/**
+ * Most layouts print in the head and at the foot, and the body between them need not be read:
+ * a block is not inside a comment, a value or the like when nothing after it could end one.
+ */
+function findAtTheEnds(html: string, sought: Printed[]): Found[] | undefined {
+  const endOfHead = Math.max(0, html.indexOf('</head>'))
+  const inHead = findFrom(0, html.slice(0, endOfHead), sought)
+  const length = sought.reduce((sum, printed) => sum + printed.html.length, FOOT_LENGTH)
+  const atFoot = findFrom(Math.max(endOfHead, html.length - length), html, sought)
+  const mayBeHidden = atFoot.some((found, index) =>
+    mayEndHiding(html.slice(found.start + found.html.length, atFoot[index + 1]?.start)),
+  )
+  return sought.length > 0 || mayBeHidden ? undefined : [...inHead, ...atFoot]
+}
+
+function findAnywhere(html: string, sought: Printed[]): Found[] | undefined {
+  const found = findFrom(0, html, sought)
+  return sought.length > 0 ? undefined : found
+}
+
+/**
+ * The edits that keep each file at its first place in the document, or `undefined` unless every block
+ * stands there as it was printed. The blocks are printed again, as an unbuffered page would in that order.
+ */
+export function dropRepeats(html: string, printed: readonly Printed[], nonces: Nonces | undefined): Edit[] | undefined {
+  if (printed.length > MOST_BLOCKS) return undefined
+  // One block's text may be the beginning of another's.
+  const longestFirst = printed.toSorted((a, b) => b.html.length - a.html.length)
+  const found = findAtTheEnds(html, [...longestFirst]) ?? findAnywhere(html, longestFirst)
+  if (!found) return undefined
+
+  const edits: Edit[] = []
+  let history = History.empty
+  for (const { block, html: text, start } of found) {
+    history = history.after(block)
+    if (history.added !== block) edits.push({ start, end: start + text.length, text: history.added.print(nonces) })
   }
-  result += html.slice(copied)
-  return repeated.some((block) => !block.unique) ? result.replace(REPEAT_RE, '') : result
+  return edits
 }

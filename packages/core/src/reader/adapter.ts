@@ -9,7 +9,7 @@ import { createHelpers, createPage } from '../page/page.js'
 import { PageState } from '../page/page-state.js'
 import type { Helpers, Nonce, Page } from '../page/types.js'
 import type { Assets } from './assets.js'
-import { readerOf } from './reader.js'
+import { manifestsOf } from './manifests-of.js'
 
 /** The options that every framework's adapter takes. */
 export interface AdapterOptions<Request, Response> {
@@ -55,7 +55,7 @@ export function createAdapter<Request, Response extends AdapterResponse>(
   options: AdapterOptions<Request, Response>,
   framework: { nonce(response: Response): Nonce | null | undefined; headersSent(response: Response): boolean },
 ): Adapter<Request, Response> {
-  const reader = readerOf(assets, 'the adapter')
+  const manifests = manifestsOf(assets, 'the adapter')
   checkOptions('the adapter', options, {
     nonce: FUNCTION,
     assetHost: FUNCTION,
@@ -71,10 +71,10 @@ export function createAdapter<Request, Response extends AdapterResponse>(
       nonce: nonce ? nonce(request, response) : framework.nonce(response),
       assetHost: assetHost?.(request),
     })
-    return new PageState(reader, { buffered, read, pinned })
+    return new PageState(manifests, { buffered, read, pinned })
   }
   const prepare = (): Outcome[] | Promise<Outcome[]> => {
-    const outcomes = reader.stores.map(attempt)
+    const outcomes = manifests.stores.map(attempt)
     return outcomes.some((outcome) => outcome instanceof Promise) ? Promise.all(outcomes) : (outcomes as Outcome[])
   }
   // A later render, such as an error page, replaces an earlier one's links.
@@ -96,6 +96,7 @@ export function createAdapter<Request, Response extends AdapterResponse>(
       const state = open(request, response, true, outcomes)
       try {
         const html = state.finish(await view(createHelpers(state)))
+        state.warnOfUnprinted()
         if (linkHeader) announce(response, linkHeaderOf(state, maxBytes))
         return html
       } catch (error) {

@@ -1,6 +1,7 @@
 import { type LoaderOptions, printLoader } from '../embed/loader-script.js'
 import { type Description, describe } from '../manifest/describe.js'
 import { type Inventory, inventoryOf } from '../manifest/inventory.js'
+import { Manifests } from '../manifest/manifests.js'
 import { settingsOf } from '../options/settings.js'
 import type { AssetsOptions } from '../options/types.js'
 import { isEntry, lookUpEntry, lookUpUrl } from '../page/lookups.js'
@@ -9,7 +10,7 @@ import { PageState } from '../page/page-state.js'
 import type { EntryName, InManifest, Lookups, Page, PageOptions } from '../page/types.js'
 import { manifestIn, parseLookup } from '../tags/arguments.js'
 import { createStore } from './create-store.js'
-import { READER, Reader, readerOf } from './reader.js'
+import { MANIFESTS, manifestsOf } from './manifests-of.js'
 
 /** Reads your manifests. Its methods work when destructured. */
 export interface Assets extends Lookups {
@@ -22,21 +23,21 @@ export interface Assets extends Lookups {
   describe(options?: InManifest): Description
 }
 
-export function assetsOver(reader: Reader): Assets {
+export function assetsOver(manifests: Manifests): Assets {
   const assets: Assets = {
-    assetUrlFor: (name: unknown, options?: unknown) => lookUpUrl(reader, name, options),
-    resolveEntry: (...args: unknown[]) => lookUpEntry(reader, args),
-    hasEntry: (name, options) => isEntry(reader, name, options),
-    page: (options) => createPage(new PageState(reader, checkPageOptions(options))),
+    assetUrlFor: (name: unknown, options?: unknown) => lookUpUrl(manifests, name, options),
+    resolveEntry: (...args: unknown[]) => lookUpEntry(manifests, args),
+    hasEntry: (name, options) => isEntry(manifests, name, options),
+    page: (options) => createPage(new PageState(manifests, checkPageOptions(options))),
     async ready() {
-      await Promise.all(reader.stores.map(async (store) => store.prepare()))
+      await Promise.all(manifests.stores.map(async (store) => store.prepare()))
     },
     async reload() {
-      await Promise.all(reader.stores.map((store) => store.reload()))
+      await Promise.all(manifests.stores.map((store) => store.reload()))
     },
-    describe: (options) => describe(reader.snapshot(manifestIn('describe', options))),
+    describe: (options) => describe(manifests.snapshot(manifestIn('describe', options))),
   }
-  return Object.assign(assets, { [READER]: reader })
+  return Object.assign(assets, { [MANIFESTS]: manifests })
 }
 
 /**
@@ -48,7 +49,7 @@ export function assetsOver(reader: Reader): Assets {
  */
 export function createAssets(options: AssetsOptions = {}): Assets {
   const stores = [...settingsOf(options)].map(([name, settings]) => [name, createStore(settings)] as const)
-  return assetsOver(new Reader(new Map(stores)))
+  return assetsOver(new Manifests(new Map(stores)))
 }
 
 /** The text of a stand-alone script that loads an entry into a page that you do not control. */
@@ -59,10 +60,10 @@ export function loaderScript(
   options: LoaderOptions & { manifest: string },
 ): string
 export function loaderScript(assets: Assets, entry: unknown, options: LoaderOptions = {}): string {
-  return printLoader(readerOf(assets, 'loaderScript'), parseLookup('loaderScript', [entry]).names, options)
+  return printLoader(manifestsOf(assets, 'loaderScript'), parseLookup('loaderScript', [entry]).names, options)
 }
 
 /** Lists every name and file of a manifest, for tools such as the `bundletags` command. */
 export function inventory(assets: Assets, options?: InManifest): Inventory {
-  return inventoryOf(readerOf(assets, 'inventory').snapshot(manifestIn('inventory', options)))
+  return inventoryOf(manifestsOf(assets, 'inventory').snapshot(manifestIn('inventory', options)))
 }

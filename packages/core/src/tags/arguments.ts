@@ -39,6 +39,11 @@ export function callOf(helper: string, names: readonly string[], options: Data):
   }
 }
 
+export function parseCall(helper: string, args: readonly unknown[]): Call {
+  const { names, options } = splitArguments(helper, args)
+  return callOf(helper, names, options)
+}
+
 export function manifestIn(helper: string, options: unknown): string | undefined {
   // `names.map(assetUrlFor)` passes an index.
   if (options === undefined || typeof options === 'number') return undefined

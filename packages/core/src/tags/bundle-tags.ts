@@ -2,14 +2,15 @@ import type { CleanAttributes } from '../base/attributes.js'
 import type { Entry } from '../formats/model.js'
 import { scriptJson } from '../html/print.js'
 import type { Tag } from '../html/tag.js'
+import type { Snapshot } from '../manifest/snapshot.js'
 import type { Call } from './arguments.js'
-import { hintFor, scriptTag, stylesheetTag, type Target } from './file-tags.js'
+import { hintFor, scriptTag, stylesheetTag } from './file-tags.js'
 import { gather } from './missing.js'
 
 /** React's components throw under Vite's dev server unless this has run first. */
-function reactPreamble({ snapshot, host }: Target, runtime: string): Tag {
+function reactPreamble(snapshot: Snapshot, runtime: string): Tag {
   const content = [
-    `import { injectIntoGlobalHook } from ${scriptJson(snapshot.url(runtime, host))};`,
+    `import { injectIntoGlobalHook } from ${scriptJson(snapshot.url(runtime))};`,
     'injectIntoGlobalHook(window);',
     'window.$RefreshReg$ = () => {};',
     'window.$RefreshSig$ = () => (type) => type;',
@@ -18,33 +19,33 @@ function reactPreamble({ snapshot, host }: Target, runtime: string): Tag {
   return { name: 'script', attributes: { type: 'module' }, content, nonce: 'script', keys: [`preamble ${content}`] }
 }
 
-export function scriptsOf(target: Target, { js, imports }: Required<Entry>, attributes: CleanAttributes): Tag[] {
-  const { reactRefresh } = target.snapshot.model
+export function scriptsOf(snapshot: Snapshot, { js, imports }: Required<Entry>, attributes: CleanAttributes): Tag[] {
+  const { reactRefresh } = snapshot.model
   const scripts = js.flatMap((file) => {
-    const tag = scriptTag(target, file, attributes)
-    return file === reactRefresh?.client ? [tag, reactPreamble(target, reactRefresh.runtime)] : [tag]
+    const tag = scriptTag(snapshot, file, attributes)
+    return file === reactRefresh?.client ? [tag, reactPreamble(snapshot, reactRefresh.runtime)] : [tag]
   })
   // A hash that the caller gives is the script's own.
   const inherited = { ...attributes, type: 'module', integrity: attributes.integrity !== false }
-  const preloads = imports.map((file) => hintFor(scriptTag(target, file, inherited), 'preload'))
+  const preloads = imports.map((file) => hintFor(scriptTag(snapshot, file, inherited), 'preload'))
   return [...scripts, ...preloads]
 }
 
-export function stylesOf(target: Target, { css }: Required<Entry>, attributes: CleanAttributes): Tag[] {
-  return css.map((file) => stylesheetTag(target, file, attributes))
+export function stylesOf(snapshot: Snapshot, { css }: Required<Entry>, attributes: CleanAttributes): Tag[] {
+  return css.map((file) => stylesheetTag(snapshot, file, attributes))
 }
 
-export function javascriptTags(target: Target, { names, attributes }: Call): Tag[] {
-  const { entry, missing } = gather(target.snapshot, names, 'js')
-  return [...missing, ...scriptsOf(target, entry, attributes)]
+export function javascriptTags(snapshot: Snapshot, { names, attributes }: Call): Tag[] {
+  const { entry, missing } = gather(snapshot, names, 'js')
+  return [...missing, ...scriptsOf(snapshot, entry, attributes)]
 }
 
-export function stylesheetTags(target: Target, { names, attributes }: Call): Tag[] {
-  const { entry, missing } = gather(target.snapshot, names, 'css')
-  return [...missing, ...stylesOf(target, entry, attributes)]
+export function stylesheetTags(snapshot: Snapshot, { names, attributes }: Call): Tag[] {
+  const { entry, missing } = gather(snapshot, names, 'css')
+  return [...missing, ...stylesOf(snapshot, entry, attributes)]
 }
 
-export function allTags(target: Target, { names, attributes }: Call): Tag[] {
-  const { entry, missing } = gather(target.snapshot, names)
-  return [...missing, ...stylesOf(target, entry, {}), ...scriptsOf(target, entry, attributes)]
+export function allTags(snapshot: Snapshot, { names, attributes }: Call): Tag[] {
+  const { entry, missing } = gather(snapshot, names)
+  return [...missing, ...stylesOf(snapshot, entry, {}), ...scriptsOf(snapshot, entry, attributes)]
 }

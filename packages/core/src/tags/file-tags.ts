@@ -3,12 +3,6 @@ import { extensionOf, kindOf } from '../base/file-types.js'
 import { keysOf, type NonceKind, type Tag } from '../html/tag.js'
 import type { ResolvedFile, Snapshot } from '../manifest/snapshot.js'
 
-/** What tags are made for: one snapshot, under one page's host. */
-export interface Target {
-  readonly snapshot: Snapshot
-  readonly host: string | undefined
-}
-
 /** Attributes that change a request. A hint must repeat them, or the browser fetches twice. */
 const REQUEST_ATTRIBUTES = ['integrity', 'crossorigin', 'referrerpolicy', 'nonce']
 
@@ -27,8 +21,8 @@ export function requestAttributes(attributes: CleanAttributes): CleanAttributes 
   return Object.fromEntries(Object.entries(attributes).filter(([name]) => REQUEST_ATTRIBUTES.includes(name)))
 }
 
-export function scriptTag({ snapshot, host }: Target, path: string, own: CleanAttributes): Tag {
-  const file = snapshot.describeFile(path, host)
+export function scriptTag(snapshot: Snapshot, path: string, own: CleanAttributes): Tag {
+  const file = snapshot.describeFile(path)
   const given = { ...snapshot.settings.attributes.script, ...own }
   const isModule = file.module || given.type === 'module'
   const defer = own.defer ?? (given.async === undefined || given.async === false ? (given.defer ?? true) : false)
@@ -36,8 +30,8 @@ export function scriptTag({ snapshot, host }: Target, path: string, own: CleanAt
   return fileTag('script', { ...lead, ...withIntegrity(file, given), defer: !isModule && defer }, 'script')
 }
 
-export function stylesheetTag({ snapshot, host }: Target, path: string, own: CleanAttributes): Tag {
-  const file = snapshot.describeFile(path, host)
+export function stylesheetTag(snapshot: Snapshot, path: string, own: CleanAttributes): Tag {
+  const file = snapshot.describeFile(path)
   const given = { media: snapshot.model.media?.get(path) ?? false, ...snapshot.settings.attributes.stylesheet, ...own }
   return fileTag('link', { rel: 'stylesheet', href: file.url, ...withIntegrity(file, given) }, 'style')
 }
@@ -60,7 +54,7 @@ export function hintFor({ name, attributes, nonce }: Tag, rel: 'preload' | 'pref
 
 /** Styles ask for fonts, and scripts for data, with CORS and no hash. Images have neither. */
 export function staticFileHint(
-  { snapshot, host }: Target,
+  snapshot: Snapshot,
   path: string,
   rel: 'preload' | 'prefetch',
   own: CleanAttributes,
@@ -76,7 +70,7 @@ export function staticFileHint(
   const request = byKind[kind ?? ''] ?? { as: 'fetch', crossorigin: 'anonymous' }
   return fileTag(
     'link',
-    { rel, href: snapshot.url(path, host), ...request, ...own },
+    { rel, href: snapshot.url(path), ...request, ...own },
     kind === 'font' || kind === 'image' ? 'style' : 'script',
   )
 }

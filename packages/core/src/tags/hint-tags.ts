@@ -5,7 +5,7 @@ import type { Tag } from '../html/tag.js'
 import { mergeEntries } from '../manifest/resolve.js'
 import type { Snapshot } from '../manifest/snapshot.js'
 import type { Call } from './arguments.js'
-import { hintFor, requestAttributes, scriptTag, staticFileHint, stylesheetTag, type Target } from './file-tags.js'
+import { hintFor, requestAttributes, scriptTag, staticFileHint, stylesheetTag } from './file-tags.js'
 import { missingTags } from './missing.js'
 
 type Rel = 'preload' | 'prefetch'
@@ -23,10 +23,10 @@ function entryOrFile(snapshot: Snapshot, name: string): Entry | string | undefin
   return kind === 'css' ? { js: [], css: entry.css } : { js: entry.js, css: [], imports: entry.imports ?? [] }
 }
 
-function hint(target: Target, file: string, rel: Rel, own: CleanAttributes, given: CleanAttributes = {}): Tag {
+function hint(snapshot: Snapshot, file: string, rel: Rel, own: CleanAttributes, given: CleanAttributes = {}): Tag {
   const kind = kindOf(file) ?? 'js'
-  if (kind !== 'js' && kind !== 'css') return staticFileHint(target, file, rel, own)
-  const real = (kind === 'js' ? scriptTag : stylesheetTag)(target, file, { ...given, ...requestAttributes(own) })
+  if (kind !== 'js' && kind !== 'css') return staticFileHint(snapshot, file, rel, own)
+  const real = (kind === 'js' ? scriptTag : stylesheetTag)(snapshot, file, { ...given, ...requestAttributes(own) })
   return hintFor(real, rel, own)
 }
 
@@ -34,27 +34,28 @@ function hint(target: Target, file: string, rel: Rel, own: CleanAttributes, give
  * A bundler's runtime fetches these, with a hash only if the build loads chunks with CORS.
  * A default `crossorigin` for scripts is the one sign of that.
  */
-function lazyChunkHint(target: Target, file: string, rel: Rel, own: CleanAttributes): Tag {
-  const usesCors = Boolean(own.crossorigin ?? target.snapshot.settings.attributes.script.crossorigin)
-  return hint(target, file, rel, own, usesCors || target.snapshot.isModule(file) ? {} : { integrity: false })
+function lazyChunkHint(snapshot: Snapshot, file: string, rel: Rel, own: CleanAttributes): Tag {
+  const usesCors = Boolean(own.crossorigin ?? snapshot.settings.attributes.script.crossorigin)
+  return hint(snapshot, file, rel, own, usesCors || snapshot.isModule(file) ? {} : { integrity: false })
 }
 
-function hintTags(target: Target, { names, attributes }: Call, rel: Rel): Tag[] {
+function hintTags(snapshot: Snapshot, { names, attributes }: Call, rel: Rel): Tag[] {
   return names.flatMap((name) => {
-    const found = entryOrFile(target.snapshot, name)
-    if (found === undefined)
-      return missingTags(target.snapshot, kindOf(name) && !codeKindOf(name) ? 'asset' : 'entry', name)
+    const found = entryOrFile(snapshot, name)
+    if (found === undefined) return missingTags(snapshot, kindOf(name) && !codeKindOf(name) ? 'asset' : 'entry', name)
     if (typeof found === 'string')
-      return [kindOf(found) ? hint(target, found, rel, attributes) : staticFileHint(target, found, rel, attributes)]
-    const entry = mergeEntries(target.snapshot, [found])
+      return [kindOf(found) ? hint(snapshot, found, rel, attributes) : staticFileHint(snapshot, found, rel, attributes)]
+    const entry = mergeEntries(snapshot, [found])
     return [
-      ...entry.css.map((file) => hintFor(stylesheetTag(target, file, requestAttributes(attributes)), rel, attributes)),
-      ...entry.js.map((file) => hint(target, file, rel, attributes)),
-      ...entry.imports.map((file) => hint(target, file, rel, attributes, { type: 'module' })),
-      ...entry[rel].map((file) => lazyChunkHint(target, file, rel, attributes)),
+      ...entry.css.map((file) =>
+        hintFor(stylesheetTag(snapshot, file, requestAttributes(attributes)), rel, attributes),
+      ),
+      ...entry.js.map((file) => hint(snapshot, file, rel, attributes)),
+      ...entry.imports.map((file) => hint(snapshot, file, rel, attributes, { type: 'module' })),
+      ...entry[rel].map((file) => lazyChunkHint(snapshot, file, rel, attributes)),
     ]
   })
 }
 
-export const preloadTags = (target: Target, call: Call): Tag[] => hintTags(target, call, 'preload')
-export const prefetchTags = (target: Target, call: Call): Tag[] => hintTags(target, call, 'prefetch')
+export const preloadTags = (snapshot: Snapshot, call: Call): Tag[] => hintTags(snapshot, call, 'preload')
+export const prefetchTags = (snapshot: Snapshot, call: Call): Tag[] => hintTags(snapshot, call, 'prefetch')

@@ -4,8 +4,9 @@ import { isFinal } from '../base/file-types.js'
 import { isRootRelative } from '../base/urls.js'
 import type { Tag } from '../html/tag.js'
 import { assetUrlFor } from '../manifest/resolve.js'
+import type { Snapshot } from '../manifest/snapshot.js'
 import { type Call, isOptions } from './arguments.js'
-import { fileTag, type Target } from './file-tags.js'
+import { fileTag } from './file-tags.js'
 import { missingTags } from './missing.js'
 
 const SIZE_RE = /^(\d+)(?:x(\d+))?$/
@@ -20,7 +21,7 @@ export function withSrcsetAsText(options: Data): Data {
   return { ...options, srcset: candidates.join(', ') }
 }
 
-function resolveSrcset({ snapshot, host }: Target, srcset: string): string {
+function resolveSrcset(snapshot: Snapshot, srcset: string): string {
   // A comma inside an outside URL has no space after it.
   const candidates = srcset
     .split(/,\s+|(?<=\s[\d.]+[wx]),/)
@@ -29,8 +30,7 @@ function resolveSrcset({ snapshot, host }: Target, srcset: string): string {
   return candidates
     .map((candidate) => {
       const [, name = '', descriptor] = CANDIDATE_RE.exec(candidate) ?? []
-      const url =
-        isFinal(name) && !isRootRelative(name) ? name : assetUrlFor(snapshot, name.replaceAll('%2C', ','), host)
+      const url = isFinal(name) && !isRootRelative(name) ? name : assetUrlFor(snapshot, name.replaceAll('%2C', ','))
       return descriptor ? `${url} ${descriptor}` : url
     })
     .join(', ')
@@ -43,12 +43,11 @@ function dimensionsOf(size: string | boolean | undefined): Record<string, string
   return { width, height }
 }
 
-export function imageTags(target: Target, { names, attributes: { size, srcset, ...others } }: Call): Tag[] {
-  const { snapshot, host } = target
+export function imageTags(snapshot: Snapshot, { names, attributes: { size, srcset, ...others } }: Call): Tag[] {
   return names.flatMap((name) => {
     const file = snapshot.names.asset(name)
     if (file === undefined) return missingTags(snapshot, 'asset', name)
-    const candidates = typeof srcset === 'string' && resolveSrcset(target, srcset)
-    return [fileTag('img', { src: snapshot.url(file, host), srcset: candidates, ...dimensionsOf(size), ...others })]
+    const candidates = typeof srcset === 'string' && resolveSrcset(snapshot, srcset)
+    return [fileTag('img', { src: snapshot.url(file), srcset: candidates, ...dimensionsOf(size), ...others })]
   })
 }

@@ -6,7 +6,6 @@ import { reportMissing } from '../manifest/resolve.js'
 import type { Snapshot } from '../manifest/snapshot.js'
 import type { Call } from './arguments.js'
 import { javascriptTags, stylesheetTags } from './bundle-tags.js'
-import type { Target } from './file-tags.js'
 import { gather } from './missing.js'
 
 const STATIC_IMPORT_RE = /(?:^|[;}\n]|\*\/)[ \t]*(?:import\s*["']|(?:import|export)[\s{*][\w$\s,{}*]*?\bfrom\s*["'])/
@@ -26,12 +25,11 @@ function textOf(snapshot: Snapshot, file: string): string {
 }
 
 /** A dev server's files are not on disk, so there the page links to them. */
-export function inlineStylesheetTags(target: Target, call: Call): Tag[] {
-  const { snapshot, host } = target
-  if (snapshot.origin.devServer) return stylesheetTags(target, call)
+export function inlineStylesheetTags(snapshot: Snapshot, call: Call): Tag[] {
+  if (snapshot.origin.devServer) return stylesheetTags(snapshot, call)
   const { entry, missing } = gather(snapshot, call.names, 'css')
   const styles = entry.css.map((file): Tag => {
-    const url = snapshot.url(file, host)
+    const url = snapshot.url(file)
     const attributes = {
       media: snapshot.model.media?.get(file) ?? false,
       ...inlineAttributes(snapshot.settings.attributes.stylesheet, call.attributes),
@@ -47,9 +45,8 @@ export function inlineStylesheetTags(target: Target, call: Call): Tag[] {
   return [...missing, ...styles]
 }
 
-export function inlineJavascriptTags(target: Target, call: Call): Tag[] {
-  const { snapshot, host } = target
-  if (snapshot.origin.devServer) return javascriptTags(target, call)
+export function inlineJavascriptTags(snapshot: Snapshot, call: Call): Tag[] {
+  if (snapshot.origin.devServer) return javascriptTags(snapshot, call)
   const { entry, missing } = gather(snapshot, call.names, 'js')
   const refuse = (): never => {
     throw new BundleTagsError(
@@ -70,7 +67,7 @@ export function inlineJavascriptTags(target: Target, call: Call): Tag[] {
       type: isModule && 'module',
       ...inlineAttributes(snapshot.settings.attributes.script, call.attributes),
     }
-    return { name: 'script', attributes, content, nonce: 'script', keys: [scriptKey(snapshot.url(file, host))] }
+    return { name: 'script', attributes, content, nonce: 'script', keys: [scriptKey(snapshot.url(file))] }
   })
   return [...missing, ...scripts]
 }
@@ -81,10 +78,10 @@ export function assetContents(given: Snapshot, name: string): string {
     const message = `${quote(name)} cannot be read from a dev server, and there is no build on disk. Run the build once.`
     throw new BundleTagsError('ASSET_NOT_FOUND', message)
   }
-  const known = snapshot.memo.get<string>('contents', [name])
+  const known = snapshot.recall<string>('contents', [name])
   if (known !== undefined) return known
   const file = snapshot.names.asset(name)
   if (file === undefined) reportMissing(snapshot, 'asset', name)
   // The text itself is kept with the files, so it adds no weight here.
-  return snapshot.memo.set('contents', [name], file === undefined ? '' : textOf(snapshot, file), 0)
+  return snapshot.remember('contents', [name], file === undefined ? '' : textOf(snapshot, file), 0)
 }

@@ -5,17 +5,16 @@ import { scriptJson, scriptLiteral } from '../html/print.js'
 import type { Tag } from '../html/tag.js'
 import { remotesOf } from '../manifest/describe.js'
 import { builtFilesOf, entryNamesOf } from '../manifest/listings.js'
+import type { Snapshot } from '../manifest/snapshot.js'
 import type { Call } from './arguments.js'
-import type { Target } from './file-tags.js'
 
 function dataScript(content: string, attributes: Call['attributes']): Tag[] {
   return [{ name: 'script', attributes, content, nonce: 'script', keys: [`data ${content}`] }]
 }
 
-function statedMap({ snapshot, host }: Target, imports: Data, scopes: Data): { imports: Data; scopes?: Data } {
+function statedMap(snapshot: Snapshot, imports: Data, scopes: Data): { imports: Data; scopes?: Data } {
   // A folder's URL must end in its slash, whatever `rewriteUrl` adds.
-  const urlOf = (file: string): string =>
-    file.endsWith('/') ? withoutQuery(snapshot.url(file, host)) : snapshot.url(file, host)
+  const urlOf = (file: string): string => (file.endsWith('/') ? withoutQuery(snapshot.url(file)) : snapshot.url(file))
   const resolve = (map: unknown): Data =>
     Object.fromEntries(
       Object.entries(record(map))
@@ -27,11 +26,11 @@ function statedMap({ snapshot, host }: Target, imports: Data, scopes: Data): { i
   return { imports: resolve(imports), ...(scoped.length > 0 && { scopes: Object.fromEntries(scoped) }) }
 }
 
-function mapOfEntries({ snapshot, host }: Target): { imports: Data } {
+function mapOfEntries(snapshot: Snapshot): { imports: Data } {
   const imports = entryNamesOf(snapshot.model).flatMap((name) => {
     const own = snapshot.names.entry(name, 'js')?.js.at(-1)
     const isModule = own !== undefined && kindOf(own) === 'js' && snapshot.isModule(own)
-    return isModule ? [[name, snapshot.url(own, host)]] : []
+    return isModule ? [[name, snapshot.url(own)]] : []
   })
   return { imports: Object.fromEntries(imports) }
 }
@@ -45,24 +44,26 @@ function scriptsInMap(model: Model, scopes: Data): string[] {
   )
 }
 
-export function importMapTags(target: Target, { attributes }: Call): Tag[] {
-  const { snapshot, host } = target
+export function importMapTags(snapshot: Snapshot, { attributes }: Call): Tag[] {
   const { model } = snapshot
   const [map, modules] = model.importMap
-    ? [statedMap(target, model.importMap.imports, model.importMap.scopes), scriptsInMap(model, model.importMap.scopes)]
-    : [mapOfEntries(target), builtFilesOf(model).filter((file) => kindOf(file) && snapshot.isModule(file))]
+    ? [
+        statedMap(snapshot, model.importMap.imports, model.importMap.scopes),
+        scriptsInMap(model, model.importMap.scopes),
+      ]
+    : [mapOfEntries(snapshot), builtFilesOf(model).filter((file) => kindOf(file) && snapshot.isModule(file))]
   const hashes = modules
-    .map((file) => snapshot.describeFile(file, host))
+    .map((file) => snapshot.describeFile(file))
     .flatMap(({ url, integrity }) => (integrity ? [[url, integrity]] : []))
   const whole = hashes.length > 0 ? { ...map, integrity: Object.fromEntries(hashes) } : map
   return dataScript(scriptJson(whole), { type: 'importmap', ...attributes })
 }
 
 /** It adds to the globals, so that a page can print the remotes of several manifests. */
-export function remotesTags({ snapshot, host }: Target, { attributes }: Call): Tag[] {
+export function remotesTags(snapshot: Snapshot, { attributes }: Call): Tag[] {
   const globals = {
     __appshell_env__: snapshot.model.environment ?? {},
-    __bundletags_remotes__: remotesOf(snapshot, host),
+    __bundletags_remotes__: remotesOf(snapshot),
   }
   const statements = Object.entries(globals).map(
     ([name, value]) => `window.${name}={...window.${name},...${scriptLiteral(value)}};`,

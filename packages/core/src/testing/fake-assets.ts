@@ -1,11 +1,11 @@
 import { stemOf } from '../base/file-types.js'
 import type { Model } from '../formats/model.js'
+import { Manifests } from '../manifest/manifests.js'
 import { Snapshot } from '../manifest/snapshot.js'
 import type { Store } from '../manifest/store.js'
 import { settingsOf } from '../options/settings.js'
 import type { ManifestOptions } from '../options/types.js'
 import { type Assets, assetsOver } from '../reader/assets.js'
-import { Reader } from '../reader/reader.js'
 
 const ANY_NAME: Model = {
   prefix: '/assets/',
@@ -17,7 +17,7 @@ const ANY_NAME: Model = {
 }
 
 /** The app under test may name any manifest. */
-class FakeReader extends Reader {
+class FakeManifests extends Manifests {
   override indexOf(): number {
     return 0
   }
@@ -35,5 +35,5 @@ export function fakeAssets(
     const snapshot = new Snapshot(ANY_NAME, { format: 'fake', source: '(fake)', contentsOf }, settings)
     return [name, { current: () => snapshot, prepare: () => snapshot, reload: async () => snapshot }]
   })
-  return assetsOver(new FakeReader(new Map(stores)))
+  return assetsOver(new FakeManifests(new Map(stores)))
 }

@@ -1,14 +1,10 @@
-import { invalid } from '../base/checks.js'
 import { BundleTagsError, quote } from '../base/errors.js'
 import { suggest } from '../base/nearest.js'
-import type { Snapshot } from '../manifest/snapshot.js'
-import type { Store } from '../manifest/store.js'
-import type { Library } from '../page/page-state.js'
-import { Trails } from '../page/trails.js'
+import type { Snapshot } from './snapshot.js'
+import type { Store } from './store.js'
 
 /** What is behind an `Assets` object: its stores by name, the default first. */
-export class Reader implements Library {
-  readonly trails = new Trails()
+export class Manifests {
   readonly stores: readonly Store[]
   readonly #names: readonly string[]
 
@@ -34,13 +30,4 @@ export class Reader implements Library {
   snapshot(manifest: string | undefined): Snapshot {
     return this.snapshotAt(this.indexOf(manifest))
   }
-}
-
-/** A property rather than a WeakMap entry, so that it survives `{ ...assets }`. */
-export const READER = Symbol('bundletags reader')
-
-export function readerOf(assets: unknown, caller: string): Reader {
-  const reader: unknown = Object(assets)[READER]
-  if (reader instanceof Reader) return reader
-  throw invalid(`The assets given to ${caller}`, 'the result of createAssets()', assets)
 }

@@ -1,0 +1,78 @@
+import type { Block, Nonces } from '../html/block.js'
+import { applyEdits } from '../html/edits.js'
+import type { Tag } from '../html/tag.js'
+import { History } from './history.js'
+import { Marks } from './marks.js'
+import { dropRepeats, type Printed } from './repeats.js'
+import { dropRewrittenRepeats, type Marked } from './rewritten-repeats.js'
+
+const isInline = ({ content, keys }: Tag): boolean => content !== undefined && keys.length > 0
+
+/**
+ * What a buffered page has printed. Each block goes out whole, since only `finish` knows which comes first
+ * in the document.
+ */
+export class PageBuffer {
+  history = History.empty
+  readonly #nonces: Nonces | undefined
+  readonly #marksAllInline: boolean
+  #printed: Printed[] = []
+  #hasRepeats = false
+  #marks: Marks<Marked> | undefined
+
+  /** `marksAllInline` is for a page whose HTML may be minified before `finish` sees it. */
+  constructor(nonces: Nonces | undefined, marksAllInline: boolean) {
+    this.#nonces = nonces
+    this.#marksAllInline = marksAllInline
+  }
+
+  print(block: Block): string {
+    if (block.tags.length === 0) return ''
+    const before = this.history
+    this.history = before.after(block)
+    const isRepeat = this.history.added !== block
+    this.#hasRepeats ||= isRepeat || !block.unique
+    const html = block.print(this.#nonces, this.#markerFor(block, isRepeat ? before : undefined))
+    this.#printed.push({ block, html })
+    return html
+  }
+
+  /** A buffer that goes on from here, and leaves this one as it is. */
+  fork(): PageBuffer {
+    const fork = new PageBuffer(this.#nonces, this.#marksAllInline)
+    fork.history = this.history
+    fork.#printed = [...this.#printed]
+    fork.#hasRepeats = this.#hasRepeats
+    fork.#marks = this.#marks
+    return fork
+  }
+
+  /** Keeps each file at its first place in the document, and takes the marks off. */
+  tidy(html: string, blocksAreWhole: boolean): string {
+    const [nonces, marks] = [this.#nonces, this.#marks]
+    let result = html
+    if (this.#hasRepeats) {
+      const edits =
+        dropRepeats(html, this.#printed, nonces) ??
+        dropRewrittenRepeats(html, this.#printed, { nonces, marks, blocksAreWhole })
+      result = applyEdits(html, edits)
+    }
+    return marks ? applyEdits(result, marks.findIn(result)) : result
+  }
+
+  /**
+   * Most tags are known by their text, and stay unmarked so that a fragment can be cached as it is.
+   * That fails for a tag that may repeat, which looks like its twin, and for inline code, which minifiers rewrite.
+   */
+  #markerFor({ tags, unique }: Block, repeated: History | undefined): ((tag: Tag) => string) | undefined {
+    let inline = this.#marksAllInline || repeated ? tags.filter(isInline) : []
+    if (inline.length > 0 && !this.#marksAllInline) {
+      const inlinedBefore = new Set(repeated?.tags().flatMap((tag) => (isInline(tag) ? tag.keys : [])))
+      inline = inline.filter(({ keys }) => keys.some((key) => inlinedBefore.has(key)))
+    }
+    if (unique && inline.length === 0) return undefined
+    this.#marks ??= new Marks()
+    const marks = this.#marks
+    return (tag) => ((unique ? inline.includes(tag) : tag.keys.length > 0) ? marks.add({ tag, unique }) : '')
+  }
+}
