@@ -20,9 +20,18 @@ importers:
       fastify-plugin:
         specifier: ^5.1.0
         version: 5.1.0
+      mime-types:
+        specifier: ^3.0.2
+        version: 3.0.2
+      negotiator:
+        specifier: ^1.1.0
+        version: 1.1.0
       parse5:
-        specifier: ^8.1.1
-        version: 8.1.1
+        specifier: ^7.3.0
+        version: 7.3.0
+      range-parser:
+        specifier: ^1.3.0
+        version: 1.3.0
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -148,7 +157,7 @@ importers:
         version: 2.10.2(webpack@5.113.0)
       webpack:
         specifier: 5.113.0
-        version: 5.113.0(esbuild@0.28.2)(webpack-cli@6.0.1)
+        version: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
       webpack-assets-manifest:
         specifier: ^6.5.2
         version: 6.5.2(webpack@5.113.0)
@@ -243,8 +252,8 @@ importers:
         specifier: ^1.1.0
         version: 1.1.0
       parse5:
-        specifier: ^8.1.1
-        version: 8.1.1
+        specifier: ^7.3.0
+        version: 7.3.0
       range-parser:
         specifier: ^1.3.0
         version: 1.3.0
@@ -534,7 +543,7 @@ importers:
         version: 3.5.48(typescript@7.0.2)
       webpack:
         specifier: 5.113.0
-        version: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@6.0.1)
+        version: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(webpack-cli@6.0.1)
       webpack-assets-manifest:
         specifier: ^6.5.2
         version: 6.5.2(webpack@5.113.0)
@@ -3828,6 +3837,10 @@ packages:
     resolution: {integrity: sha512-V0hjH4dGPh9Ao5p0MoRY6BVqtwCjhz6vI5LT8AJ55H+4g9/4vbHx1I54fS0XuclLhDHArPQCiMjDxjaL8fPxhw==}
     engines: {node: '>=0.12'}
 
+  entities@6.0.1:
+    resolution: {integrity: sha512-aN97NXWF6AWBTahfVOIrB/NShkzi5H7F9r1s9mD3cDj4Ko5f2qhhVoYMibXF7GlLveb/D2ioWay8lxI97Ven3g==}
+    engines: {node: '>=0.12'}
+
   entities@7.0.1:
     resolution: {integrity: sha512-TWrgLOFUQTH994YUyl1yT4uyavY5nNB5muff+RtWaqNVCAK408b5ZnnbNAUEWLTCpum9w6arT70i1XdQ4UeOPA==}
     engines: {node: '>=0.12'}
@@ -5229,6 +5242,9 @@ packages:
 
   parse5@6.0.1:
     resolution: {integrity: sha512-Ofn/CTFzRGTTxwpNEs9PP93gXShHcTq255nzRYSKe8AkVpZY7e1fpmTfOyoIvjP5HG7Z2ZM7VS9PPhQGW2pOpw==}
+
+  parse5@7.3.0:
+    resolution: {integrity: sha512-IInvU7fabl34qmi9gY8XOVxhYyMyuH2xUNpb2q8/Y+7552KlejkRvqvD19nMoUW/uQGGbqNpA6Tufu5FL5BZgw==}
 
   parse5@8.1.1:
     resolution: {integrity: sha512-EcR/6WDcU7b2N3vQSxKALCk9lXGtUMQxXio008OEMBE0kavu/7JLfBEeFPzi43nMqVDSbEn3QCK+BMCc9zO//w==}
@@ -7818,7 +7834,7 @@ snapshots:
   '@loadable/webpack-plugin@5.15.2(webpack@5.113.0)':
     dependencies:
       make-dir: 3.1.0
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(webpack-cli@6.0.1)
 
   '@loaderkit/resolve@1.0.6':
     dependencies:
@@ -7896,7 +7912,7 @@ snapshots:
       tapable: 2.3.0
     optionalDependencies:
       typescript: 7.0.2
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(webpack-cli@6.0.1)
     transitivePeerDependencies:
       - '@rspack/core'
       - bufferutil
@@ -8956,17 +8972,17 @@ snapshots:
 
   '@webpack-cli/configtest@3.0.1(webpack-cli@6.0.1)(webpack@5.113.0)':
     dependencies:
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
       webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.113.0)
 
   '@webpack-cli/info@3.0.1(webpack-cli@6.0.1)(webpack@5.113.0)':
     dependencies:
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
       webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.113.0)
 
   '@webpack-cli/serve@3.0.1(webpack-cli@6.0.1)(webpack-dev-server@5.2.7)(webpack@5.113.0)':
     dependencies:
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
       webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.113.0)
     optionalDependencies:
       webpack-dev-server: 5.2.7(webpack-cli@6.0.1)(webpack@5.113.0)
@@ -9084,7 +9100,7 @@ snapshots:
       camelcase: 6.3.0
       escape-string-regexp: 4.0.0
       lodash: 4.18.1
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(webpack-cli@6.0.1)
 
   async-function@1.0.0: {}
 
@@ -9361,7 +9377,7 @@ snapshots:
   chunks-webpack-plugin@12.0.1(webpack@5.113.0):
     dependencies:
       schema-utils: 4.8.7(webpack@5.113.0)
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(webpack-cli@6.0.1)
 
   ci-info@4.5.0: {}
 
@@ -9522,7 +9538,7 @@ snapshots:
       semver: 7.8.6
     optionalDependencies:
       '@rspack/core': 2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24)
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
 
   css-select@4.3.0:
     dependencies:
@@ -9664,6 +9680,8 @@ snapshots:
   entities@2.2.0: {}
 
   entities@4.5.0: {}
+
+  entities@6.0.1: {}
 
   entities@7.0.1: {}
 
@@ -10299,7 +10317,7 @@ snapshots:
       tapable: 2.3.6
     optionalDependencies:
       '@rspack/core': 2.3.7(@module-federation/runtime-tools@2.9.7)(@swc/helpers@0.5.24)
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(webpack-cli@6.0.1)
 
   htmlparser2@6.1.0:
     dependencies:
@@ -11108,7 +11126,7 @@ snapshots:
     dependencies:
       schema-utils: 4.8.7(webpack@5.113.0)
       tapable: 2.3.6
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
 
   minimalistic-assert@1.0.1: {}
 
@@ -11126,26 +11144,26 @@ snapshots:
 
   minimist@1.2.8: {}
 
-  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack@5.113.0):
+  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(webpack@5.113.0):
     dependencies:
       jest-worker: 27.5.1
       schema-utils: 4.8.7(webpack@5.113.0)
       terser: 5.51.4
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(webpack-cli@6.0.1)
     optionalDependencies:
       esbuild: 0.28.2
       html-minifier-terser: 7.2.0
       lightningcss: 1.33.0
-      postcss: 8.5.35
 
-  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(webpack@5.113.0):
+  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(postcss@8.5.35)(webpack@5.113.0):
     dependencies:
       jest-worker: 27.5.1
       schema-utils: 4.8.7(webpack@5.113.0)
       terser: 5.51.4
-      webpack: 5.113.0(esbuild@0.28.2)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
     optionalDependencies:
       esbuild: 0.28.2
+      postcss: 8.5.35
 
   minipass@7.1.3: {}
 
@@ -11323,6 +11341,10 @@ snapshots:
   parse5@5.1.1: {}
 
   parse5@6.0.1: {}
+
+  parse5@7.3.0:
+    dependencies:
+      entities: 6.0.1
 
   parse5@8.1.1:
     dependencies:
@@ -11809,7 +11831,7 @@ snapshots:
       ajv-formats: 3.0.1(ajv@8.20.0)
       ajv-keywords: 5.1.0(ajv@8.20.0)
     optionalDependencies:
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
 
   secure-json-parse@4.1.1: {}
 
@@ -12429,7 +12451,7 @@ snapshots:
       proper-lockfile: 4.1.2
       schema-utils: 4.8.7(webpack@5.113.0)
       tapable: 2.3.6
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
 
   webpack-bundle-tracker@3.2.4: {}
 
@@ -12447,7 +12469,7 @@ snapshots:
       import-local: 3.2.0
       interpret: 3.1.1
       rechoir: 0.8.0
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
       webpack-merge: 6.0.1
     optionalDependencies:
       webpack-dev-server: 5.2.7(webpack-cli@6.0.1)(webpack@5.113.0)
@@ -12458,7 +12480,7 @@ snapshots:
       mime: 2.6.0
       mkdirp: 0.5.6
       range-parser: 1.3.0
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(webpack-cli@6.0.1)
       webpack-log: 2.0.0
 
   webpack-dev-middleware@4.3.0(webpack@5.113.0):
@@ -12469,7 +12491,7 @@ snapshots:
       mime-types: 2.1.35
       range-parser: 1.3.0
       schema-utils: 3.3.0
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(webpack-cli@6.0.1)
 
   webpack-dev-middleware@7.4.6(webpack@5.113.0):
     dependencies:
@@ -12480,7 +12502,7 @@ snapshots:
       range-parser: 1.3.0
       schema-utils: 4.8.7(webpack@5.113.0)
     optionalDependencies:
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
 
   webpack-dev-server@5.2.7(webpack-cli@6.0.1)(webpack@5.113.0):
     dependencies:
@@ -12513,7 +12535,7 @@ snapshots:
       webpack-dev-middleware: 7.4.6(webpack@5.113.0)
       ws: 8.23.4
     optionalDependencies:
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
       webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.113.0)
     transitivePeerDependencies:
       - bufferutil
@@ -12529,7 +12551,7 @@ snapshots:
   webpack-manifest-plugin@6.0.1(webpack@5.113.0):
     dependencies:
       tapable: 2.3.6
-      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(webpack-cli@6.0.1)
       webpack-sources: 3.8.0
 
   webpack-merge@6.0.1:
@@ -12540,7 +12562,7 @@ snapshots:
 
   webpack-sources@3.8.0: {}
 
-  webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack-cli@6.0.1):
+  webpack@5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(webpack-cli@6.0.1):
     dependencies:
       '@types/estree': 1.0.11
       '@types/json-schema': 7.0.15
@@ -12553,7 +12575,7 @@ snapshots:
       events: 3.3.0
       graceful-fs: 4.2.12
       mime-db: 1.54.0
-      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(postcss@8.5.35)(webpack@5.113.0)
+      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(webpack@5.113.0)
       schema-utils: 4.8.7(webpack@5.113.0)
       tapable: 2.3.6
       watchpack: 2.8.1
@@ -12578,7 +12600,7 @@ snapshots:
       - svgo
       - uglify-js
 
-  webpack@5.113.0(esbuild@0.28.2)(webpack-cli@6.0.1):
+  webpack@5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1):
     dependencies:
       '@types/estree': 1.0.11
       '@types/json-schema': 7.0.15
@@ -12591,7 +12613,7 @@ snapshots:
       events: 3.3.0
       graceful-fs: 4.2.12
       mime-db: 1.54.0
-      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(webpack@5.113.0)
+      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(postcss@8.5.35)(webpack@5.113.0)
       schema-utils: 4.8.7(webpack@5.113.0)
       tapable: 2.3.6
       watchpack: 2.8.1

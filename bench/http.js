@@ -26,7 +26,7 @@ async function rate(url, amount) {
 
 async function compare(ports, path, variants) {
   const urlOf = (name) => `http://127.0.0.1:${ports[name]}${path}`
-  const linesOf = async (name) => (await (await fetch(urlOf(name))).text()).split('\n').sort()
+  const linesOf = async (name) => (await (await fetch(urlOf(name))).text()).split('\n').filter(Boolean).sort()
   let warm = 0
   for (const name of variants) {
     assert.deepEqual(await linesOf(name), await linesOf('baseline'), `${name} serves another page`)
@@ -53,11 +53,12 @@ export async function http() {
     })
     try {
       const [ports] = await once(server, 'message')
-      const view = await compare(ports, '/view', ['baseline', 'ours', 'twin', 'floor', 'overlapping'])
+      const view = await compare(ports, '/view', ['baseline', 'ours', 'twin', 'floor', 'overlapping', 'outlets'])
       const plain = await compare(ports, '/plain', ['baseline', 'ours', 'twin', 'floor'])
       rows.push(
         view(`${label}: a 20 KB view, against its tags written out`, 'ours'),
         view('The same, with a call per entry, so that `finish` drops repeats', 'overlapping'),
+        view('The same, with `requireBundle` and two outlets', 'outlets'),
         view(`Floor: that baseline with ${FLOORS[framework]}`, 'floor'),
         view('Noise: that baseline against itself', 'twin'),
         plain(`${label}: a route that renders nothing, against no adapter`, 'ours'),

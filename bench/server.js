@@ -72,6 +72,7 @@ const frameworks = {
 
 const start = frameworks[process.argv[2]]
 const HELPERS = ['stylesheetBundleTag', 'javascriptBundleTag']
+const ENTRIES = ['entry0', 'entry1']
 process.send({
   baseline: await start('baseline'),
   // What the framework or engine charges before any of our code runs.
@@ -79,14 +80,15 @@ process.send({
   twin: await start('twin'),
   ours: await start(
     'ours',
-    HELPERS.map((helper) => [[helper, 'entry0', 'entry1']]),
+    HELPERS.map((helper) => [[helper, ...ENTRIES]]),
   ),
   overlapping: await start(
     'overlapping',
-    HELPERS.map((helper) => [
-      [helper, 'entry0'],
-      [helper, 'entry1'],
-    ]),
+    HELPERS.map((helper) => ENTRIES.map((entry) => [helper, entry])),
   ),
+  outlets: await start('outlets', [
+    [['bundleOutlet', 'css']],
+    [...ENTRIES.map((entry) => ['requireBundle', entry]), ['bundleOutlet', 'js']],
+  ]),
 })
 process.on('disconnect', () => process.exit())

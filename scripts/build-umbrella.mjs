@@ -1,7 +1,7 @@
 // Builds the root package, which `npm install <git URL>` installs: all five packages in one `dist`.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
-import { bundle, writeDeclarations } from './compile.mjs'
+import { bundle, filesInDist, writeCommonJs, writeDeclarations } from './compile.mjs'
 
 const CORE = './packages/core/src/index.ts'
 
@@ -20,8 +20,8 @@ bundle(
 
 // There is no @bundletags/core to import here, so its name becomes a path.
 writeDeclarations('tsconfig.umbrella.json')
-for (const name of readdirSync('dist', { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
-  const file = join('dist', name)
+for (const file of filesInDist('.d.ts')) {
   const core = relative(dirname(file), 'dist/core/src/index.js').replaceAll('\\', '/')
   writeFileSync(file, readFileSync(file, 'utf8').replaceAll("from '@bundletags/core'", `from '${core}'`))
 }
+writeCommonJs([join('dist', 'cli.js')])

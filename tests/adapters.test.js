@@ -1,16 +1,8 @@
 import { once } from 'node:events'
 import fs from 'node:fs'
 import { get } from 'node:http'
-import { connect } from 'node:http2'
 import { createAssets } from '@bundletags/core'
 import { fakeAssets } from '@bundletags/core/testing'
-import bundletags from '@bundletags/fastify'
-import { addNunjucksHelpers, handlebarsHelpers } from '@bundletags/templates'
-import fastifyView from '@fastify/view'
-import ejs from 'ejs'
-import Fastify from 'fastify'
-import Handlebars from 'handlebars'
-import nunjucks from 'nunjucks'
 import { parseFragment } from 'parse5'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { SETUPS } from './support/engines.js'
@@ -123,8 +115,11 @@ describe.each(SETUPS)('%s', (_, start) => {
 })
 
 describe.each(SETUPS.filter(([name]) => name.endsWith('EJS')))('%s', (_, start) => {
+  const HTTP1 = { earlyHints: { http1: true } }
   test.each([
+    [{}, { 'sec-fetch-mode': 'navigate' }, []],
     [
+      HTTP1,
       { 'sec-fetch-mode': 'navigate' },
       [
         APP.map((url) => `<${url}>; rel=preload; as=${url.endsWith('css') ? 'style' : 'script'}`)
@@ -132,9 +127,9 @@ describe.each(SETUPS.filter(([name]) => name.endsWith('EJS')))('%s', (_, start) 
           .concat('; crossorigin=anonymous'),
       ],
     ],
-    [{}, []],
-  ])('early hints for a request with %j', async (headers, expected) => {
-    const { url, close } = await start(assets, { nonce: () => undefined })
+    [HTTP1, {}, []],
+  ])('early hints over HTTP/1.1, with %j, for a request with %j', async (options, headers, expected) => {
+    const { url, close } = await start(assets, { nonce: () => undefined, ...options })
     onTestFinished(close)
     const hints = []
     const request = get(`${url}/own`, { headers }).on('information', (info) => hints.push(info.headers.link))
@@ -152,89 +147,5 @@ describe.each(SETUPS.filter(([name]) => name.endsWith('EJS')))('%s', (_, start) 
     await textAt(`${url}/json`)
     expect(stat.mock.calls.filter(([path]) => path.startsWith(dist))).toHaveLength(1)
     stat.mockRestore()
-  })
-})
-
-test('Fastify sends early hints over HTTP/2, and a wrong name never fails the page', async () => {
-  const app = Fastify({ http2: true }).register(bundletags, { assets })
-  app.get('/', async (_, reply) => {
-    reply.earlyHints('nope')
-    reply.earlyHints('mail')
-    return app.assets.assetUrlFor('logo.svg')
-  })
-  const session = connect(await app.listen({ port: 0, host: '127.0.0.1' }))
-  const stream = session.request({ ':path': '/' })
-  const [hints] = await once(stream, 'headers')
-  expect(hints).toMatchObject({
-    ':status': 103,
-    link: '</mail.css>; rel=preload; as=style, </mail.js>; rel=preload; as=script',
-  })
-  expect((await stream.toArray()).join('')).toBe('/logo.svg')
-  session.close()
-  await app.close()
-})
-
-test('Fastify: a renamed view in a child context has the helpers', async () => {
-  const app = Fastify().register(bundletags, { assets, propertyName: 'render' })
-  app.register(async (child) => {
-    child.register(fastifyView, { engine: { ejs }, propertyName: 'render' })
-    child.get('/', (_, reply) => reply.render({ raw: "<%- bundleTags('app') %>" }))
-  })
-  expect(urlsIn((await app.inject('/')).body)).toEqual(APP)
-})
-
-test('Fastify: an error in an earlier hook gets its page, and the plugin may be registered again', async () => {
-  const page = { raw: "<%- bundleTags('app') %>" }
-  const app = Fastify().addHook('onRequest', async ({ url }) => {
-    if (url === '/private') throw new Error('Who are you?')
-  })
-  app.register(bundletags, { assets }).register(bundletags, { assets, propertyName: 'mail' })
-  app.register(fastifyView, { engine: { ejs } }).setErrorHandler((_error, _request, reply) => reply.view(page))
-  app.get('/private', () => '')
-  app.register(async (child) => {
-    await child.register(bundletags, { assets: fakeAssets() })
-    child.get('/', (_, reply) => reply.view(page))
-  })
-  expect(urlsIn((await app.inject('/private')).body)).toEqual(APP)
-  expect(urlsIn((await app.inject('/')).body)).toEqual(['/assets/app.css', '/assets/app.js'])
-})
-
-describe('without a server', () => {
-  const env = new nunjucks.Environment()
-  addNunjucksHelpers(env, assets)
-  const handlebars = Handlebars.create()
-  handlebars.registerHelper(handlebarsHelpers(assets))
-
-  test.each([
-    [
-      'Nunjucks',
-      (context) =>
-        env.renderString(
-          "{{ bundleTags('app', id='a', class='b') }}{% for i in items %}{{ bundleTags('app') }}{% endfor %}",
-          context,
-        ),
-    ],
-    [
-      'Handlebars',
-      handlebars.compile("{{bundleTags 'app' id='a' class='b'}}{{#each items}}{{bundleTags 'app'}}{{/each}}"),
-    ],
-  ])('%s has a fresh page per render, or the one in its context', (_, render) => {
-    const context = { items: [1, 2] }
-    expect([render(context), render(context)].map(urlsIn)).toEqual([APP, APP])
-    expect(render({ ...context, ...assets.page({ nonce: 'n' }) })).toContain(
-      '<script src="/runtime.js" defer id="a" class="b" nonce="n">',
-    )
-  })
-
-  test("Nunjucks keeps a filter's own render on the same page", () => {
-    env.addFilter('render', function (source) {
-      return env.getFilter('safe')(env.renderString(source, this.ctx))
-    })
-    const context = { ...assets.page({ nonce: 'n' }), inner: "{{ bundleTags('shop') }}" }
-    expect(env.renderString("{{ bundleTags('app') }}{{ inner | render }}", context).match(/nonce/g)).toHaveLength(6)
-  })
-
-  test('Nunjucks fills outlets by itself', () => {
-    expect(urlsIn(env.renderString("{{ bundleOutlet() }}{{ requireBundle('app') }}"))).toEqual(APP)
   })
 })

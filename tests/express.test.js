@@ -1,22 +1,36 @@
 // How the middleware gets on with the rest of an Express app.
+import { promisify } from 'node:util'
 import { createAssets } from '@bundletags/core'
+import { fakeAssets } from '@bundletags/core/testing'
 import { assetHelpers } from '@bundletags/express'
 import ejs from 'ejs'
 import express5 from 'express'
 import layouts from 'express-ejs-layouts'
 import express4 from 'express4'
-import { describe, expect, test } from 'vitest'
+import sinon from 'sinon'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { folderWith } from './support/files.js'
-import { serve, textAt, urlsIn } from './support/servers.js'
+import { serve, spyLogger, textAt, urlsIn } from './support/servers.js'
 
 const views = folderWith({
   'layout.ejs': "<%- bundleTags('app') %><%- bundleOutlet() %><%- body %>",
   'page.ejs': "<%- requireBundle('card') %><%- bundleTags('app') %>",
+  'whole.ejs': "<%- bundleOutlet() %><%- include('page') %><%- bundleTags('app') %>",
+  'parts.ejs':
+    "<%- contentFor('head') %><%- requireBundle('card') %><%- bundleTags('app') %><%- bundleTags('app') %><%- contentFor('body') %>Hi",
+  'slots.ejs': "<%- bundleOutlet() %><%- bundleTags('app') %><%- head %><%- body %>",
+  'outlet.ejs': '<%- bundleOutlet() %>',
+  'requiring.ejs': "<%- requireBundle('card') %><%- body %>",
+  'url.ejs': "<%= assetUrlFor('app.js') %>",
   'who.ejs': '<%= who %>',
   'locals.ejs': '<%= JSON.stringify(locals).length > 0 %> <%= typeof bundleTags %>',
 })
 const assetsUnder = (publicPath) =>
-  createAssets({ manifest: async () => ({ 'app.js': 'app.js', 'card.js': 'card.js' }), publicPath })
+  createAssets({
+    manifest: async () => ({ 'app.js': 'app.js', 'card.js': 'card.js' }),
+    publicPath,
+    logger: spyLogger(),
+  })
 
 describe.each([
   ['Express 4', express4],
@@ -53,6 +67,143 @@ describe.each([
       response.json(await Promise.all(['first', 'second'].map(renderFor)))
     })
     expect(await textAt(await serve(app))).toBe('["first","second"]')
+  })
+
+  const WRAPPERS = {
+    'takes no callback': (render) =>
+      function (view, locals) {
+        render.call(this, view, { ...locals, year: 2026 })
+      },
+    'sends the HTML itself, later': (render) =>
+      function (view, locals) {
+        setImmediate(() => render.call(this, view, locals, (_error, html) => this.end(html)))
+      },
+    'adds a layout': (render) =>
+      function (_view, locals) {
+        render.call(this, 'page', locals, (_error, body) => render.call(this, 'layout', { ...locals, body }))
+      },
+    "goes straight to Express's own": () =>
+      function (view) {
+        express.response.render.call(this, view)
+      },
+  }
+  const onResponse = (wrap) => (_request, response, next) => {
+    response.render = wrap(response.render)
+    next()
+  }
+  const PLACES = {
+    'before ours': (app, ours, wrap) => app.use(onResponse(wrap), ours),
+    'after ours': (app, ours, wrap) => app.use(ours, onResponse(wrap)),
+    'before ours in a router': (app, ours, wrap) => app.use(onResponse(wrap), express.Router().use(ours)),
+    'on app.response, before ours': (app, ours, wrap) => {
+      app.response.render = wrap(app.response.render)
+      app.use(ours)
+    },
+    'on app.response, after ours': (app, ours, wrap) => {
+      app.use(ours).response.render = wrap(app.response.render)
+    },
+  }
+
+  describe.each(Object.entries(WRAPPERS))('a wrapper that %s', (_, wrap) => {
+    test.each(Object.entries(PLACES))('%s gets a finished page', async (_, install) => {
+      const app = newApp()
+      install(app, assetHelpers(assetsUnder('/'), { nonce: () => 'n' }), wrap)
+      const html = await textAt(await serve(app.use(rendering('whole'))))
+      expect(urlsIn(html).sort()).toEqual(['/app.js', '/card.js'])
+      expect(html.replace(/<script src="\S+" defer nonce="n"><\/script>/g, '').trim()).toBe('')
+    })
+  })
+
+  test.each([
+    ['cuts the body into parts', 'parts', 'slots', ['/card.js', '/app.js']],
+    ["has an outlet in the body for the layout's bundle", 'outlet', 'requiring', ['/card.js']],
+  ])('express-ejs-layouts renders one page when it %s', async (_, view, layout, expected) => {
+    const logger = spyLogger()
+    const assets = createAssets({ manifest: { 'app.js': 'app.js', 'card.js': 'card.js' }, logger })
+    const url = await serve(newApp().set('layout', layout).use(assetHelpers(assets), layouts, rendering(view)))
+    expect(urlsIn(await textAt(url))).toEqual(expected)
+    expect(logger.warn).not.toHaveBeenCalled()
+  })
+
+  test("a route's second render is a page of its own, though it shows the first", async () => {
+    const app = newApp().use(assetHelpers(assetsUnder('/')), (_request, response) =>
+      response.render('whole', (_error, body) => response.render('outlet', { body })),
+    )
+    expect(await textAt(await serve(app))).toBe('')
+  })
+
+  test('the reader in force is that of the nearest app or router that the request is still in', async () => {
+    const scoped = (owner, name) => owner.use(assetHelpers(assetsUnder(`/${name}/`)))
+    const page = rendering('url')
+    const inner = scoped(express.Router(), 'inner').get('/inner', page)
+    const first = scoped(express.Router(), 'first')
+      .use(inner, express.Router().get('/child', page))
+      .get('/first', page)
+      .get('/skip', (_request, _response, next) => next('router'))
+      .get('/fail', (_request, response) => response.render('no-such-view'))
+    const app = scoped(newApp(), 'app')
+      .use(first, express.Router().get('/sibling', page))
+      .use('/sub', scoped(newApp().get('/early', page), 'sub').get('/', page))
+      .use(express.Router().use('/routed', newApp().get('/', page)))
+      .use('/called', (request, response, next) => newApp().get('/', page)(request, response, next))
+      .use(page, (_error, request, response, _next) => page(request, response))
+    const url = await serve(app)
+    const expected = {
+      '/inner': 'inner',
+      '/child': 'first',
+      '/first': 'first',
+      '/skip': 'app',
+      '/fail': 'app',
+      '/sibling': 'app',
+      '/sub': 'sub',
+      '/sub/early': 'sub',
+      '/sub/none': 'app',
+      '/routed': 'app',
+      '/called': 'app',
+    }
+    const found = {}
+    for (const path in expected) found[path] = (await textAt(url + path)).split('/')[1]
+    expect(found).toEqual(expected)
+  })
+
+  test('a request that leaves the only router with helpers keeps them', async () => {
+    const app = newApp().use(express.Router().use(assetHelpers(assetsUnder('/'))), rendering('url'))
+    expect(await textAt(await serve(app))).toBe('/app.js')
+  })
+
+  test('an app that is only called has res.assets too', async () => {
+    const called = express().use((_request, response) => response.send(response.assets.assetUrlFor('a.png')))
+    const app = express().use(assetHelpers(fakeAssets()), (request, response) => called(request, response))
+    expect(await textAt(await serve(app))).toBe('/assets/a.png')
+  })
+
+  test('app.render and an error before the middleware have helpers, before any request has passed it', async () => {
+    const app = newApp()
+      .use((_request, _response, next) => next(new Error('Too large')))
+      .use(assetHelpers(assetsUnder('/'), { nonce: (request) => request.query.nonce }))
+      .use((_error, _request, response, _next) => response.render('whole'))
+    expect(urlsIn(await promisify(app.render).call(app, 'whole'))).toEqual(['/card.js', '/app.js'])
+    expect((await textAt(`${await serve(app)}?nonce=n`)).match(/nonce="n"/g)).toHaveLength(2)
+  })
+
+  test.each(['app.locals', 'res.locals', 'options'])("a user's own assetUrlFor in %s wins", async (place) => {
+    const own = (where) => (where === place ? { assetUrlFor: () => 'mine' } : {})
+    const app = newApp().use(assetHelpers(assetsUnder('/')), (_request, response) => {
+      response.locals = { ...own('res.locals') }
+      response.render('url', own('options'))
+    })
+    Object.assign(app.locals, own('app.locals'))
+    expect(await textAt(await serve(app))).toBe('mine')
+  })
+
+  test('express.response is as it was, and a spy on it sees each render', async () => {
+    const before = Object.getOwnPropertyDescriptors(express.response)
+    const url = await serve(newApp().use(assetHelpers(assetsUnder('/')), rendering('url')))
+    await textAt(url)
+    expect(Object.getOwnPropertyDescriptors(express.response)).toEqual(before)
+    const spy = sinon.spy(express.response, 'render')
+    onTestFinished(() => spy.restore())
+    expect([await textAt(url), spy.args]).toEqual(['/app.js', [['url']]])
   })
 
   test('only an app with the middleware gets helpers', async () => {

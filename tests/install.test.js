@@ -1,6 +1,6 @@
 // Installs the packages outside the checkout, in each way that the README offers, and serves a page from each.
 import { execFile } from 'node:child_process'
-import { cpSync, readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { buildSync } from 'esbuild'
@@ -20,13 +20,14 @@ const APP = {
   'dist/app.1.js': '',
   'dist/app.1.css': '',
   'page.html': '<script src="/from-html.js"></script>',
+  'files.yml': 'app.js: /from-yaml.js',
 }
 
 const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'))
 /** The workspace's own settings reach child processes, and must not steer an outside install. */
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^npm_(?:config_(?:link|frozen|verify|local_prefix|prod)|package_|lifecycle_)/i.test(name),
+    ([name]) => !/^NODE_PATH$|^npm_(?:config_(?:link|frozen|verify|local_prefix|prod)|package_|lifecycle_)/i.test(name),
   ),
 )
 async function run(cwd, command, ...args) {
@@ -49,7 +50,50 @@ const COMMONJS = `
   const plugin = require('bundletags/fastify').default
   const app = require('fastify')().register(plugin, { assets: createAssets({ manifest: 'page.html' }) })
   app.get('/', async (_, reply) => reply.assets.resolveEntry('main').js[0].url + fakeAssets().assetUrlFor('a.png'))
-  app.listen({ port: Number(process.env.PORT) })`
+  import('bundletags').then((esm) => {
+    if (esm.createAssets !== createAssets) throw new Error('require() and import have a copy each.')
+    app.listen({ port: Number(process.env.PORT) })
+  })`
+
+const JEST = `
+  const { BundleTagsError, createAssets } = require('bundletags')
+  const { assetHelpers } = require('bundletags/express')
+  const plugin = require('bundletags/fastify').default
+  const { addNunjucksHelpers } = require('bundletags/templates')
+  const { fakeAssets } = require('bundletags/testing')
+  test('the entry points share one core', async () => {
+    expect(() => fakeAssets().page().bundleTags()).toThrow(BundleTagsError)
+    expect(assetHelpers(fakeAssets())).toHaveLength(3)
+    const env = new (require('nunjucks').Environment)()
+    addNunjucksHelpers(env, fakeAssets())
+    expect(env.renderString("{{ assetUrlFor('a.png') }}")).toBe('/assets/a.png')
+    const app = require('fastify')().register(plugin, { assets: createAssets({ manifest: 'dist' }) })
+    app.get('/', async (_, reply) => reply.assets.assetUrlFor('app.js'))
+    const answer = await fetch(await app.listen({ port: 0, host: '127.0.0.1' }))
+    expect(await answer.text()).toBe('/app.1.js')
+    await app.close()
+  })
+  test('the parsers load', () => {
+    expect(createAssets({ manifest: 'page.html' }).resolveEntry('main').js[0].url).toBe('/from-html.js')
+    expect(createAssets({ manifest: 'files.yml' }).assetUrlFor('app.js')).toBe('/from-yaml.js')
+  })`
+
+const PARSING = `
+  import { createAssets } from 'bundletags'
+  for (const manifest of process.argv.slice(2)) {
+    try { console.log(createAssets({ manifest }).describe().files[0]) } catch (error) { console.log(error.message) }
+  }`
+
+const BUNDLE_FORMATS = [
+  ['cjs', {}],
+  [
+    'mjs',
+    {
+      format: 'esm',
+      banner: { js: "import { createRequire } from 'module'; const require = createRequire(import.meta.url);" },
+    },
+  ],
+]
 
 const BUNDLED = `
   import { createAssets } from 'bundletags'
@@ -65,11 +109,24 @@ const TYPED = `
   import Fastify from 'fastify'
   Fastify().register(plugin, { assets: fakeAssets() }).get('/', async (_, reply) => reply.assets.bundleTags('app'))
   // @ts-expect-error
-  createAssets().resolveEntry('shpo')`
+  createAssets().resolveEntry('shpo')
+  import { handlebarsHelpers } from 'bundletags/templates'
+  const assets = createAssets()
+  export const reader = { ...assets }
+  export const page = { ...assets.page() }
+  export const description = { ...assets.describe() }
+  export const files = { ...assets.resolveEntry('app') }
+  export const helpers = handlebarsHelpers(assets)`
 
 const tarballs = folderWith()
 const tarballPaths = () => readdirSync(tarballs).map((name) => join(tarballs, name))
-beforeAll(() => run(ROOT, 'node', PNPM, '--filter', './packages/*', 'pack', '--pack-destination', tarballs))
+const prebuilt = folderWith()
+const prebuiltPath = () => join(prebuilt, readdirSync(prebuilt)[0])
+beforeAll(async () => {
+  await run(ROOT, 'node', PNPM, '--filter', './packages/*', 'pack', '--pack-destination', tarballs)
+  await run(ROOT, 'node', 'scripts/build-umbrella.mjs')
+  await run(ROOT, 'node', 'scripts/pack-umbrella.mjs', prebuilt)
+})
 
 /** A repository of the working tree, so that what is tested is what would be committed. */
 async function repository() {
@@ -102,9 +159,19 @@ describe.each([
     scoped,
     (cwd) => run(cwd, 'node', PNPM, 'add', '--prefer-offline', ...tarballPaths(), ...PEERS),
   ],
+  ['the prebuilt tarball, with no scripts', String, (cwd) => npmInstall(cwd, '--ignore-scripts', prebuiltPath())],
   ['git, with npm', String, async (cwd) => npmInstall(cwd, `git+file://${await repository()}`)],
-])('from %s', (_, spell, install) => {
-  const sources = { 'server.js': APP['server.js'], 'server.cjs': COMMONJS, 'bundled.js': BUNDLED, 'typed.ts': TYPED }
+])('from %s', (name, spell, install) => {
+  const sources = {
+    'server.js': APP['server.js'],
+    'server.cjs': COMMONJS,
+    'bundled.js': BUNDLED,
+    'parsing.js': PARSING,
+    'typed.ts': TYPED,
+    'typed.cts': TYPED,
+    'jest/app.test.js': JEST,
+    'jest/package.json': '{}',
+  }
   const cwd = folderWith({
     ...APP,
     ...Object.fromEntries(Object.entries(sources).map(([name, code]) => [name, spell(code)])),
@@ -119,16 +186,35 @@ describe.each([
     expect(await textAt(await listening('server.cjs', cwd))).toBe('/from-html.js/assets/a.png')
   })
 
-  test('a server bundled into one file', async () => {
+  test('Jest, as it comes', async () => {
+    const jest = join(TESTS, 'node_modules/jest/bin/jest.js')
+    const { numPassedTests } = JSON.parse(await run(cwd, 'node', jest, '--json', '--rootDir', 'jest'))
+    expect(numPassedTests).toBe(2)
+  })
+
+  test.each(BUNDLE_FORMATS)('a server bundled into one .%s file', async (extension, options) => {
     const elsewhere = folderWith()
-    buildSync({
-      entryPoints: [join(cwd, 'bundled.js')],
-      outfile: join(elsewhere, 'server.cjs'),
-      bundle: true,
-      platform: 'node',
-      logLevel: 'error',
-    })
-    expect(await textAt(await listening('server.cjs', elsewhere))).toBe(PAGE)
+    const bundle = (source, outdir) => {
+      const outfile = join(outdir, `${source}.${extension}`)
+      buildSync({
+        entryPoints: [join(cwd, source)],
+        outfile,
+        bundle: true,
+        platform: 'node',
+        logLevel: 'error',
+        ...options,
+      })
+      return outfile
+    }
+    expect(await textAt(await listening(bundle('bundled.js', elsewhere), elsewhere))).toBe(PAGE)
+
+    const parsing = (outdir) => run(cwd, 'node', bundle('parsing.js', outdir), 'page.html', 'files.yml')
+    expect((await parsing(elsewhere)).trim().split('\n')).toEqual([
+      expect.stringMatching(/^A manifest in HTML needs the package parse5.* beside a bundled server/),
+      expect.stringMatching(/^A manifest in YAML needs the package yaml/),
+    ])
+    // pnpm keeps a package's dependencies out of the app's reach.
+    if (!name.includes('pnpm')) expect(await parsing(cwd)).toBe('/from-html.js\n/from-yaml.js\n')
   })
 
   test('the command, and types', async () => {
@@ -138,13 +224,14 @@ describe.each([
     await run(cwd, command, 'types')
     const compilerOptions = {
       strict: true,
-      noEmit: true,
-      module: 'nodenext',
+      declaration: true,
+      outDir: 'out',
+      module: 'node16',
       types: ['node'],
       typeRoots: [join(TESTS, 'node_modules/@types')],
       skipLibCheck: true,
     }
-    write(cwd, { 'tsconfig.json': { compilerOptions, files: ['typed.ts', 'bundletags.d.ts'] } })
+    write(cwd, { 'tsconfig.json': { compilerOptions, files: ['typed.ts', 'typed.cts', 'bundletags.d.ts'] } })
     expect(await run(cwd, 'node', join(TESTS, 'node_modules/typescript/bin/tsc'))).toBe('')
   })
 })
@@ -155,20 +242,18 @@ test.each(PACKAGES)('%s passes publint and attw, and holds only what users need'
   expect(files).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE']))
   expect(
     files.filter(
-      (file) => !/^package\/(dist\/.*\.(js|d\.ts)|README.md|LICENSE|package.json|bin.js|CHANGELOG.md)$/.test(file),
+      (file) => !/^package\/(dist\/.*\.(c?js|d\.c?ts)|README.md|LICENSE|package.json|bin.js|CHANGELOG.md)$/.test(file),
     ),
   ).toEqual([])
   await run(ROOT, join(TESTS, 'node_modules/.bin/publint'), 'run', tarball, '--strict')
-  if (name !== 'cli') await run(ROOT, join(TESTS, 'node_modules/.bin/attw'), tarball, '--profile', 'esm-only')
+  if (name !== 'cli') await run(ROOT, join(TESTS, 'node_modules/.bin/attw'), tarball)
 })
 
 test('the root package passes them too, and depends on all that the five do', async () => {
-  const { files, scripts, ...manifest } = readJson(ROOT, 'package.json')
-  const folder = folderWith({ 'package.json': manifest })
-  cpSync(join(ROOT, 'dist'), join(folder, 'dist'), { recursive: true })
-  const tarball = join(folder, (await run(folder, 'npm', 'pack', '--silent')).trim())
+  const manifest = readJson(ROOT, 'package.json')
+  const tarball = prebuiltPath()
   await run(ROOT, join(TESTS, 'node_modules/.bin/publint'), 'run', tarball, '--strict')
-  await run(ROOT, join(TESTS, 'node_modules/.bin/attw'), tarball, '--profile', 'esm-only')
+  await run(ROOT, join(TESTS, 'node_modules/.bin/attw'), tarball)
   expect(manifest.dependencies).toEqual(
     Object.assign({}, ...PACKAGES.map((name) => readJson(ROOT, 'packages', name, 'package.json').dependencies)),
   )

@@ -1,24 +1,18 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
-import { afterAll, onTestFinished, test } from 'vitest'
+import { afterAll, onTestFinished } from 'vitest'
+import { findProgram, testsNeeding } from './programs.js'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe']
-const onPath = NAMES.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
-const executablePath = [process.env.CHROME_PATH ?? '', ...onPath].find(existsSync)
-const NO_BROWSER = 'No Chrome or Chromium was found on PATH or in CHROME_PATH'
+const executablePath = process.env.CHROME_PATH || findProgram(NAMES)
 
-if (!executablePath) process.stderr.write(`${NO_BROWSER}, so browser tests were skipped.\n`)
-
-/** Skipped without a browser, except under CI, where it fails. */
-export const browserTest = test.skipIf(!executablePath && process.env.CI !== 'true')
+export const browserTest = testsNeeding(executablePath, 'Chrome or Chromium (on PATH or in CHROME_PATH)')
 
 let launching
 afterAll(async () => (await launching)?.close())
 
 /** A new tab, with a record of its requests and of all that goes wrong in it. */
 export async function openTab() {
-  if (!executablePath) throw new Error(`${NO_BROWSER}, and CI must not skip browser tests.`)
+  if (!executablePath) throw new Error('No Chrome or Chromium was found, and CI must not skip browser tests.')
   launching ??= chromium.launch({ executablePath, args: ['--disable-quic'] })
   const tab = await (await launching).newPage()
   onTestFinished(() => tab.close())

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { assetHelpers } from '@bundletags/express'
 import bundletags from '@bundletags/fastify'
-import { addNunjucksHelpers, handlebarsHelpers } from '@bundletags/templates'
+import { addLiquidHelpers, addNunjucksHelpers, handlebarsHelpers } from '@bundletags/templates'
 import fastifyHelmet from '@fastify/helmet'
 import fastifyView from '@fastify/view'
 import ejs from 'ejs'
@@ -17,8 +17,10 @@ import Handlebars from 'handlebars'
 import hbs from 'hbs'
 import helmet from 'helmet'
 import { minify } from 'html-minifier-terser'
+import { Liquid } from 'liquidjs'
 import nunjucks from 'nunjucks'
 import pug from 'pug'
+import twig from 'twig'
 import { folderWith } from './files.js'
 
 const CALLS = [
@@ -32,6 +34,7 @@ const CALLS = [
   "bundleTags('shop')",
 ]
 const asHandlebars = (call) => call.replace('(', ' ').replace(')', '')
+const asLiquid = (call) => call.replace(/(\w+)\((.*)\)/, (_, name, input) => `${input || 'nil'} | ${name}`)
 
 /** Views that need no layout, from an engine's ways to print HTML and to print text. */
 const simpleViews = (raw, escaped, spell = (call) => call) => ({
@@ -88,6 +91,29 @@ const VIEWS = {
     page: "extends layout\nmixin card\n  != requireBundle('card')\n  != bundleTags('shop')\nblock body\n  each item in [1, 2]\n    +card",
     text: '!= imageBundleTag(text, { alt: text })',
   },
+  liquid: {
+    ...simpleViews(
+      (call) => `{{ ${call} }}`,
+      (call) => `{{ ${call} }}`,
+      asLiquid,
+    ),
+    layout:
+      "<html><head>{{ 'app' | bundleTags }}{{ nil | bundleOutlet }}</head><body>{% block %}{% endblock %}</body></html>",
+    card: "{{ 'card' | requireBundle }}{% assign has = 'shop' | hasEntry %}{% if has %}{{ 'shop' | bundleTags }}{% endif %}",
+    page: "{% layout 'layout' %}{% for item in items %}{% render 'card' %}{% endfor %}",
+    text: '{{ text | imageBundleTag: alt: text }}',
+  },
+  twig: {
+    ...simpleViews(
+      (call) => `{{ ${call}|raw }}`,
+      (call) => `{{ ${call}|escape }}`,
+    ),
+    layout:
+      "<html><head>{{ bundleTags('app')|raw }}{{ bundleOutlet({})|raw }}</head><body>{% block body %}{% endblock %}</body></html>",
+    card: "{{ requireBundle('card', {prepend: false}) }}{{ bundleTags('shop', {manifest: 'default'})|raw }}",
+    page: "{% extends './layout.twig' %}{% block body %}{% for item in items %}{% include './card.twig' %}{% endfor %}{% endblock %}",
+    text: '{{ imageBundleTag(text, {alt: text})|raw }}',
+  },
   ejs: embedded(
     (code) => `<%- ${code} %>`,
     (code) => `<%= ${code} %>`,
@@ -113,6 +139,12 @@ function configureNunjucks(env, assets, isAsync) {
     isAsync,
   )
   addNunjucksHelpers(env, assets)
+}
+
+function liquidFor(root, assets) {
+  const liquid = new Liquid({ root, extname: '.liquid', outputEscape: 'escape', strictFilters: true })
+  addLiquidHelpers(liquid, assets)
+  return liquid
 }
 
 /** Each sets an engine up, and gives the view and data that render the page in its layout. */
@@ -152,6 +184,11 @@ const EXPRESS_ENGINES = {
     },
   ],
   EJS: ['ejs', (app) => app.engine('ejs', ejs.renderFile) && ['whole']],
+  Liquid: ['liquid', (app, root, assets) => void app.engine('liquid', liquidFor(root, assets).express())],
+  Twig: [
+    'twig',
+    (app) => void app.engine('twig', twig.__express).set('twig options', { rethrow: true, allowAsync: true }),
+  ],
   Pug: ['pug', (app) => void app.engine('pug', pug.__express)],
   Eta: [
     'eta',
@@ -184,6 +221,11 @@ const FASTIFY_ENGINES = {
     { layout: 'layout' },
   ],
   EJS: ['ejs', (root) => ({ engine: { ejs }, options: { views: [root] } }), { layout: 'layout' }],
+  Liquid: ['liquid', (root, assets) => ({ engine: { liquid: liquidFor(root, assets) } })],
+  Twig: [
+    'twig',
+    () => ({ engine: { twig }, options: { settings: { 'twig options': { rethrow: true, allowAsync: true } } } }),
+  ],
   Pug: ['pug', (root) => ({ engine: { pug }, options: { filename: join(root, 'page.pug') } })],
   Eta: ['eta', () => ({ engine: { eta: new Eta() } })],
 }

@@ -3,6 +3,7 @@ export { BundleTagsError, type ErrorCode } from './base/errors.js'
 export type { Logger } from './base/log.js'
 export type { LoaderOptions } from './embed/loader-script.js'
 export type { FormatName } from './formats/list.js'
+export type { Remote } from './formats/model.js'
 export type { CustomFormat, CustomManifest } from './formats/shared/custom.js'
 export type { Description } from './manifest/describe.js'
 export type { Inventory, InventoryFile } from './manifest/inventory.js'
@@ -11,6 +12,20 @@ export type { ResolvedFile } from './manifest/snapshot.js'
 export type { DevServerOptions } from './options/dev-server.js'
 export type { AssetsOptions, ManifestOptions } from './options/types.js'
 export { helpers } from './page/helpers.js'
-export type { AssetName, EntryName, Helpers, Nonce, Page, PageOptions, TagOptions } from './page/types.js'
+export type { Render } from './page/render.js'
+export type {
+  AssetName,
+  EntryName,
+  Helpers,
+  ImageOptions,
+  InjectOptions,
+  InManifest,
+  Nonce,
+  Page,
+  PageOptions,
+  TagOptions,
+  TakesName,
+  TakesNames,
+} from './page/types.js'
 export { type Adapter, type AdapterOptions, createAdapter } from './reader/adapter.js'
 export { type Assets, createAssets, inventory, loaderScript } from './reader/assets.js'

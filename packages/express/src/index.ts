@@ -1,6 +1,7 @@
 import { type AdapterOptions, type Assets, createAdapter, type EntryName, type Page } from '@bundletags/core'
-import type { Request, RequestHandler, Response } from 'express'
-import { attach } from './response.js'
+import type { Application, Request, RequestHandler, Response } from 'express'
+import { extendApp, extendResponse } from './extend.js'
+import { enter, register } from './scopes.js'
 
 declare global {
   namespace Express {
@@ -24,8 +25,20 @@ export function assetHelpers(assets: Assets, options: AssetHelpersOptions = {}):
     headersSent: (response) => response.headersSent,
   })
 
-  return function bundletags(_, response, next) {
-    attach(response, adapter)
+  const bundletags: RequestHandler = (request, response, next) => {
+    enter(request, response, adapter)
+    extendResponse(response, request.app)
     next()
   }
+
+  // Express tells only a sub-app where it is mounted, and knows one by these methods. So the app is known
+  // before its first request, for `app.render` and for an error page that is reached before the middleware.
+  return Object.assign(bundletags, {
+    handle: bundletags,
+    set() {},
+    emit(this: { mountpath?: unknown }, _event: string, app: Application) {
+      register(app, adapter, this.mountpath === '/')
+      extendApp(app)
+    },
+  })
 }

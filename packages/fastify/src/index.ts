@@ -8,6 +8,7 @@ import {
 } from '@bundletags/core'
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
+import { giveViewsHelpers } from './views.js'
 
 declare module 'fastify' {
   interface FastifyInstance {
@@ -32,9 +33,6 @@ export interface FastifyAssetsOptions extends AdapterOptions<FastifyRequest, Fas
   readonly asyncPropertyName?: string | undefined
 }
 
-type View = (this: FastifyReply, template: unknown, data?: object, options?: object) => Promise<string>
-type Decorated = FastifyReply & Record<string, unknown>
-
 /** Fastify passes these to every plugin that is registered with them. */
 const FASTIFYS_OWN = ['prefix', 'logLevel', 'logSerializers']
 
@@ -45,23 +43,6 @@ const bundletags: FastifyPluginAsync<FastifyAssetsOptions> = async (fastify, giv
     nonce: (reply) => (reply as { cspNonce?: Nonce }).cspNonce,
     headersSent: (reply) => reply.raw.headersSent,
   })
-
-  const viewAsync: View = function (template, data, viewOptions) {
-    const render: View = Object.getPrototypeOf(this)[asyncPropertyName]
-    // Copied now, since the caller may change it while the manifest is awaited.
-    const given = { ...data }
-    return adapter.render(this.request, this, (helpers) =>
-      render.call(this, template, Object.assign(helpers, given), viewOptions),
-    )
-  }
-  async function view(this: FastifyReply, ...args: Parameters<View>): Promise<FastifyReply> {
-    try {
-      this.send(await viewAsync.apply(this, args))
-    } catch (error) {
-      this.send(error)
-    }
-    return this
-  }
 
   // A second registration in one context serves a second view engine. The first keeps the decorators.
   if (!Object.hasOwn(fastify, 'assets')) {
@@ -79,18 +60,7 @@ const bundletags: FastifyPluginAsync<FastifyAssetsOptions> = async (fastify, giv
     })
   }
 
-  // Shadowing on each reply works whether @fastify/view is registered earlier, later or in a child context.
-  const shadowViews = (reply: FastifyReply, done: () => void): void => {
-    const decorated = reply as Decorated
-    if (decorated[asyncPropertyName]) {
-      decorated[propertyName] = view
-      decorated[asyncPropertyName] = viewAsync
-    }
-    done()
-  }
-  fastify.addHook('onRequest', (_, reply, done) => shadowViews(reply, done))
-  // An earlier hook may fail before that one runs, and its error page needs helpers too.
-  fastify.addHook('onError', (_, reply, _error, done) => shadowViews(reply, done))
+  giveViewsHelpers(fastify, adapter, { view: propertyName, viewAsync: asyncPropertyName })
 }
 
 /** Adds `fastify.assets` and `reply.assets`, and puts every helper in every view of @fastify/view. */

@@ -1,8 +1,15 @@
-import { type Assets, BundleTagsError, type Helpers, helpers } from '@bundletags/core'
+import { type Assets, BundleTagsError, type Helpers, helpers, type Page } from '@bundletags/core'
 
+/** A helper as an engine calls it. */
 export type Helper = (...args: unknown[]) => unknown
 
 export const HELPER_NAMES = Object.keys(helpers) as (keyof Helpers)[]
+
+export function checkAssets(assets: Assets, caller: string): void {
+  if (typeof assets?.page !== 'function') {
+    throw new BundleTagsError('INVALID_OPTION', `The assets given to ${caller} must be the result of createAssets().`)
+  }
+}
 
 /** The function of that name in a render's context, which an adapter or the caller put there. */
 export function helperIn(context: unknown, name: string): Helper | undefined {
@@ -10,15 +17,28 @@ export function helperIn(context: unknown, name: string): Helper | undefined {
   return typeof value === 'function' ? (value as Helper) : undefined
 }
 
-/** For a render whose context has no helpers: one fresh page for as long as `key` lives. */
-export function freshPages(assets: Assets, caller: string): (key: object, name: keyof Helpers) => Helper {
-  if (typeof assets?.page !== 'function') {
-    throw new BundleTagsError('INVALID_OPTION', `The assets given to ${caller} must be the result of createAssets().`)
+/** One render: the context that its caller gave, and a page of its own if that has no helpers. */
+export class Render {
+  readonly #assets: Assets
+  readonly #context: unknown
+  readonly #buffered: boolean
+  #page: Page | undefined
+
+  /** With `buffered`, the binding must pass the HTML through `finish`. */
+  constructor(assets: Assets, context: unknown, buffered: boolean) {
+    this.#assets = assets
+    this.#context = context
+    this.#buffered = buffered
   }
-  const pages = new WeakMap<object, Helpers>()
-  return (key, name) => {
-    const page = pages.get(key) ?? assets.page()
-    pages.set(key, page)
-    return page[name] as Helper
+
+  helper(name: keyof Helpers): Helper {
+    const given = helperIn(this.#context, name)
+    if (given) return given
+    this.#page ??= this.#assets.page({ buffered: this.#buffered })
+    return this.#page[name] as Helper
+  }
+
+  finish(html: string): string {
+    return this.#page ? this.#page.finish(html) : html
   }
 }

@@ -1,5 +1,5 @@
 import { type Assets, type Helpers, helpers } from '@bundletags/core'
-import { freshPages, HELPER_NAMES, type Helper, helperIn } from './binding.js'
+import { checkAssets, HELPER_NAMES, type Helper, helperIn, Render } from './binding.js'
 
 interface Frame {
   readonly root?: unknown
@@ -27,21 +27,38 @@ class Html {
   }
 }
 
-/** Callers reuse a context for many renders, but each render has a top frame of its own. */
-function topFrame(frame: Frame): Frame {
-  return frame._parent ? topFrame(frame._parent) : frame
+/**
+ * The frame that Handlebars made for this render. Callers reuse contexts, and the `data` that becomes its parent.
+ * There is none under `data: false`, or where the caller's `data` has a `root` and is used as it is.
+ */
+function frameOfRender(frame: Frame | undefined): Frame | undefined {
+  if (frame?._parent && 'root' in frame._parent) return frameOfRender(frame._parent)
+  return frame && (frame._parent || Object.keys(frame).join() === 'root') ? frame : undefined
 }
 
 /** Every helper for Handlebars: pass it to `registerHelper`, or as an engine's `helpers` option. */
 export function handlebarsHelpers(assets: Assets): Record<keyof Helpers, Helper> {
-  const fresh = freshPages(assets, 'handlebarsHelpers')
+  checkAssets(assets, 'handlebarsHelpers')
+  const renders = new WeakMap<Frame, Render>()
+
+  // Where the render is unknown, each call has a page of its own: a file may repeat, but none is lost.
+  const ownHelper = (name: keyof Helpers, data: Frame | undefined): Helper => {
+    const frame = frameOfRender(data)
+    const render = (frame && renders.get(frame)) ?? new Render(assets, undefined, false)
+    if (frame) renders.set(frame, render)
+    return render.helper(name)
+  }
   const bind = (name: keyof Helpers): Helper =>
     function (this: unknown, ...args) {
-      const { hash = {}, data = {}, fn, inverse } = args.pop() as Invocation
+      const { hash, data, fn, inverse } = args.pop() as Invocation
+      // Handlebars puts a helper before a value of the same name, but the user's own comes first.
+      const value: unknown = (this as Record<string, unknown> | undefined)?.[name]
+      if (args.length === 0 && !fn && value !== undefined && typeof value !== 'function') return value
+
       // Handlebars lists keyword arguments last to first.
-      const keywords = Object.entries(hash).reverse()
+      const keywords = hash ? Object.entries(hash).reverse() : []
       if (keywords.length > 0) args.push(Object.fromEntries(keywords))
-      const result = (helperIn(data.root, name) ?? fresh(topFrame(data), name))(...args)
+      const result = (helperIn(data?.root, name) ?? helperIn(this, name) ?? ownHelper(name, data))(...args)
       if (fn && inverse) return name === 'hasEntry' ? (result ? fn : inverse)(this) : fn(result)
       return helpers[name] ? new Html(String(result)) : result
     }

@@ -12,15 +12,20 @@ export interface HintableResponse {
 /** Node refuses a link with a space, a quote or a semicolon in a value. */
 const REFUSED_RE = /="[^"]*[ ;\\][^"]*"(?:;|$)/
 
-/** Some HTTP/1.1 clients take a 103 for the final answer. Browsers that are navigating do not. */
-function isSafe({ headersSent, req }: HintableResponse): boolean {
+/**
+ * Over HTTP/1.1, nginx before 1.29 and some clients take a 103 for the final answer.
+ * Even where the proxy is known to be good, only a browser that is navigating gets one.
+ */
+export function mayHint({ headersSent, req }: HintableResponse, overHttp1: boolean): boolean {
   if (headersSent) return false
-  return req.httpVersion === '2.0' || (req.httpVersion === '1.1' && req.headers['sec-fetch-mode'] === 'navigate')
+  if (req.httpVersion === '2.0') return true
+  return overHttp1 && req.httpVersion === '1.1' && req.headers['sec-fetch-mode'] === 'navigate'
 }
 
 export function sendEarlyHints(response: HintableResponse, page: PageState, entries: readonly unknown[]): void {
   try {
-    if (!isSafe(response)) return
+    // The answer may have gone out while the manifest was awaited.
+    if (response.headersSent) return
     const call = parseCall('earlyHints', entries)
     const hasImportMap = page.snapshot(call.manifest).model.importMap !== undefined
     const links = linksFor(page.blockFor('bundleTags', call).tags, page, { withIntegrity: false, hasImportMap })

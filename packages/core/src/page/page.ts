@@ -1,6 +1,6 @@
 import { BOOLEAN, checkOptions, invalid, POSITIVE, type Rule, STRING } from '../base/checks.js'
 import { type Data, isRecord, isString } from '../base/data.js'
-import { callOf, isOptions, manifestIn, nameOf, splitArguments } from '../tags/arguments.js'
+import { callOf, isOptions, manifestIn, nameOf, splitArguments, withoutEngineKeys } from '../tags/arguments.js'
 import type { TagHelper } from '../tags/blocks.js'
 import { withSrcsetAsText } from '../tags/image-tag.js'
 import { assetContents } from '../tags/inline-tags.js'
@@ -27,7 +27,7 @@ export function checkPageOptions(options: PageOptions | undefined): PageOptions 
 function optionsOf(helper: string, options: unknown): Data {
   if (options === undefined || typeof options === 'number') return {}
   if (!isOptions(options)) throw invalid(`The last argument of ${helper}`, 'an object of attributes', options)
-  return options
+  return withoutEngineKeys(options)
 }
 
 function printUnnamed(page: PageState, helper: TagHelper, options: unknown): string {

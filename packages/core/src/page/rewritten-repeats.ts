@@ -20,6 +20,7 @@ interface Expected {
   /** The tags before and after it in each of its blocks. */
   readonly neighbours: Set<string>
   times: number
+  mayRepeat: boolean
 }
 
 interface Element {
@@ -53,11 +54,18 @@ function expectationsOf(printed: readonly Printed[]): Map<string, Expected> {
     const identities = tags.map(identityOf)
     for (const [index, tag] of tags.entries()) {
       const identity = identities[index] as string
-      const expected = expectations.get(identity) ?? { tag, attributeNames: new Set(), neighbours: new Set(), times: 0 }
+      const expected = expectations.get(identity) ?? {
+        tag,
+        attributeNames: new Set(),
+        neighbours: new Set(),
+        times: 0,
+        mayRepeat: false,
+      }
       expectations.set(identity, expected)
       for (const name in tag.attributes) if (tag.attributes[name] !== false) expected.attributeNames.add(name)
       expected.neighbours.add(`${identities[index - 1] ?? ''}\n${identities[index + 1] ?? ''}`)
       expected.times++
+      expected.mayRepeat ||= !block.unique
     }
   }
   return expectations
@@ -119,7 +127,9 @@ export function dropRewrittenRepeats(
 
   const seen = new Set<string>()
   return ours.flatMap((element, index) => {
-    const { tag, unique = true } = element.marked ?? { tag: expectedOf(element).tag }
+    const expected = expectedOf(element)
+    // An earlier `finish` took the marks off the tags that may repeat.
+    const { tag, unique } = element.marked ?? { tag: expected.tag, unique: page.blocksAreWhole || !expected.mayRepeat }
     if (admit(tag.keys, seen) || !unique) return []
     // Its line goes with it, where the next of our tags moves up.
     const { start, end } = element.token

@@ -30,7 +30,7 @@ export interface TagOptions extends InManifest {
 }
 
 /** The last argument of `imageBundleTag`: attributes, and these. */
-interface ImageOptions extends InManifest {
+export interface ImageOptions extends InManifest {
   /** `'16x10'` for width and height, or `16` for both. */
   readonly size?: string | number | undefined
   /** Asset names with their descriptors, as `{ 'logo@2x.png': '2x' }` or as text. */
@@ -39,7 +39,7 @@ interface ImageOptions extends InManifest {
 }
 
 /** The last argument of `injectInto`: attributes for the scripts, and these. */
-interface InjectOptions extends TagOptions {
+export interface InjectOptions extends TagOptions {
   /** Where the scripts go. Default: `head`. */
   readonly into?: 'head' | 'body' | undefined
   readonly favicon?: AssetName | undefined
@@ -56,6 +56,7 @@ export interface TakesNames<Name, Options, Result, Lead extends unknown[] = []> 
   (...args: [...Lead, ...Several<Name>]): Result
 }
 
+/** The same for a helper that takes one name. */
 export interface TakesName<Name, Options, Result> {
   (name: string, options: Options & { readonly manifest: string }): Result
   (name: Name, options?: Options): Result

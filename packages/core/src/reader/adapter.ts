@@ -1,13 +1,13 @@
-import { checkOptions, FUNCTION, POSITIVE } from '../base/checks.js'
+import { BOOLEAN, checkOptions, FUNCTION, OBJECT, POSITIVE } from '../base/checks.js'
 import { isRecord } from '../base/data.js'
 import { messageOf } from '../base/errors.js'
-import type { Snapshot } from '../manifest/snapshot.js'
 import type { Store } from '../manifest/store.js'
-import { type HintableResponse, sendEarlyHints } from '../page/early-hints.js'
+import { type HintableResponse, mayHint, sendEarlyHints } from '../page/early-hints.js'
 import { linkHeaderOf } from '../page/link-header.js'
-import { createHelpers, createPage } from '../page/page.js'
+import { createPage } from '../page/page.js'
 import { PageState } from '../page/page-state.js'
-import type { Helpers, Nonce, Page } from '../page/types.js'
+import { type Outcome, PageRender, type Render } from '../page/render.js'
+import type { Helpers, Nonce, Page, PageOptions } from '../page/types.js'
 import type { Assets } from './assets.js'
 import { manifestsOf } from './manifests-of.js'
 
@@ -19,6 +19,8 @@ export interface AdapterOptions<Request, Response> {
   readonly assetHost?: ((request: Request) => string | undefined) | undefined
   /** Adds a `Link` header that preloads what a view printed. */
   readonly linkHeader?: boolean | { readonly maxBytes?: number | undefined } | undefined
+  /** `{ http1: true }` also sends early hints over HTTP/1.1, for a proxy that is known to pass a 103 on. */
+  readonly earlyHints?: { readonly http1?: boolean | undefined } | undefined
 }
 
 /** A framework's response, as far as an adapter needs it. */
@@ -33,11 +35,13 @@ export interface Adapter<Request, Response> {
   page(request: Request, response: Response): Page
   /** Waits for the manifests, renders `view` with a fresh page's helpers, and finishes its HTML. */
   render(request: Request, response: Response, view: (helpers: Helpers) => Promise<string>): Promise<string>
+  /** The steps of `render`, for an engine with callbacks. It gives a promise only if a manifest must be awaited. */
+  begin(request?: Request, response?: Response): Render | Promise<Render>
   /** Sends a 103 for the entries where that is safe. It never throws. */
   earlyHints(request: Request, response: Response, raw: HintableResponse, entries: readonly unknown[]): void
 }
 
-type Outcome = Snapshot | Error
+const NO_REQUEST = (): PageOptions => ({})
 
 function attempt(store: Store): Outcome | Promise<Outcome> {
   const asError = (error: unknown): Error => (error instanceof Error ? error : new Error(messageOf(error)))
@@ -60,8 +64,10 @@ export function createAdapter<Request, Response extends AdapterResponse>(
     nonce: FUNCTION,
     assetHost: FUNCTION,
     linkHeader: ['true, false or { maxBytes }', (value) => typeof value === 'boolean' || isRecord(value)],
+    earlyHints: OBJECT,
   })
-  const { nonce, assetHost, linkHeader } = options
+  const { nonce, assetHost, linkHeader, earlyHints = {} } = options
+  checkOptions('earlyHints', earlyHints, { http1: BOOLEAN })
   if (isRecord(linkHeader)) checkOptions('linkHeader', linkHeader, { maxBytes: POSITIVE })
   const maxBytes = typeof linkHeader === 'object' ? linkHeader.maxBytes : undefined
   const announced = new WeakMap<Response, string>()
@@ -78,36 +84,46 @@ export function createAdapter<Request, Response extends AdapterResponse>(
     return outcomes.some((outcome) => outcome instanceof Promise) ? Promise.all(outcomes) : (outcomes as Outcome[])
   }
   // A later render, such as an error page, replaces an earlier one's links.
-  const announce = (response: Response, links: string): void => {
+  const announce = (response: Response, page: PageState): void => {
+    const links = linkHeaderOf(page, maxBytes)
     if (links === '' || framework.headersSent(response)) return
     const header = [response.getHeader('link') ?? []].flat().join(', ')
     const others = header.split(announced.get(response) ?? links).map((part) => part.replace(/^, |, $/g, ''))
     response.header('link', [...others, links].filter(Boolean).join(', '))
     announced.set(response, links)
   }
+  const renderOf = (outcomes: Outcome[], request?: Request, response?: Response): Render => {
+    if (!request || !response) {
+      const page = new PageState(manifests, { buffered: true, read: NO_REQUEST, pinned: outcomes })
+      return new PageRender(page, outcomes, undefined)
+    }
+    const onFinish = linkHeader ? (page: PageState) => announce(response, page) : undefined
+    return new PageRender(open(request, response, true, outcomes), outcomes, onFinish)
+  }
+  const begin = (request?: Request, response?: Response): Render | Promise<Render> => {
+    const prepared = prepare()
+    if (prepared instanceof Promise) return prepared.then((outcomes) => renderOf(outcomes, request, response))
+    return renderOf(prepared, request, response)
+  }
 
   return {
+    begin,
     page: (request, response) => createPage(open(request, response, false)),
 
     async render(request, response, view) {
-      const prepared = prepare()
-      // A manifest's fault is thrown by the first helper that needs it, so a view with no assets still renders.
-      const outcomes = prepared instanceof Promise ? await prepared : prepared
-      const state = open(request, response, true, outcomes)
+      const begun = begin(request, response)
+      const render = begun instanceof Promise ? await begun : begun
       try {
-        const html = state.finish(await view(createHelpers(state)))
-        state.warnOfUnprinted()
-        if (linkHeader) announce(response, linkHeaderOf(state, maxBytes))
+        const html = render.finish(await view(render.helpers()))
+        render.end()
         return html
       } catch (error) {
-        // Some engines wrap what a helper throws, and lose its code.
-        const isQuoted = (outcome: Outcome): boolean =>
-          outcome instanceof Error && messageOf(error).includes(outcome.message.split('\n', 1)[0] ?? '')
-        throw outcomes.find(isQuoted) ?? error
+        throw render.explain(error)
       }
     },
 
     earlyHints(request, response, raw, entries) {
+      if (!mayHint(raw, earlyHints.http1 === true)) return
       const send = (outcomes: Outcome[]): void => sendEarlyHints(raw, open(request, response, false, outcomes), entries)
       const prepared = prepare()
       if (prepared instanceof Promise) void prepared.then(send)

@@ -14,6 +14,14 @@ const LOOKUP_RULES = { manifest: STRING }
 
 export const isOptions = (value: unknown): value is Data => isRecord(value) && !isPrintable(value)
 
+/** Twig and Nunjucks put a key of their own in the objects that a view writes. Twig's lists the others. */
+export function withoutEngineKeys(options: Data): Data {
+  if (Array.isArray(options._keys)) return Object.fromEntries(options._keys.map((key) => [key, options[key]]))
+  if (options.__keywords === undefined) return options
+  const { __keywords, ...keywords } = options
+  return keywords
+}
+
 export function nameOf(helper: string, value: unknown): string {
   if (isString(value)) return value
   if (typeof value === 'number' || isPrintable(value)) return String(value)
@@ -26,7 +34,10 @@ export function splitArguments(helper: string, args: readonly unknown[]): { name
   const hasOptions = isOptions(last) || (last === undefined && args.length > 1)
   const given = hasOptions ? args.slice(0, -1) : args
   if (given.length === 0) throw invalid(`The first argument of ${helper}`, 'a name', args[0])
-  return { names: given.flat(2).map((name) => nameOf(helper, name)), options: isOptions(last) ? last : {} }
+  return {
+    names: given.flat(2).map((name) => nameOf(helper, name)),
+    options: isOptions(last) ? withoutEngineKeys(last) : {},
+  }
 }
 
 export function callOf(helper: string, names: readonly string[], options: Data): Call {
@@ -47,7 +58,7 @@ export function parseCall(helper: string, args: readonly unknown[]): Call {
 export function manifestIn(helper: string, options: unknown): string | undefined {
   // `names.map(assetUrlFor)` passes an index.
   if (options === undefined || typeof options === 'number') return undefined
-  checkOptions(helper, options, LOOKUP_RULES)
+  checkOptions(helper, isRecord(options) ? withoutEngineKeys(options) : options, LOOKUP_RULES)
   return (options as { manifest?: string }).manifest
 }
 

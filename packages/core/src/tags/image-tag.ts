@@ -5,7 +5,7 @@ import { isRootRelative } from '../base/urls.js'
 import type { Tag } from '../html/tag.js'
 import { assetUrlFor } from '../manifest/resolve.js'
 import type { Snapshot } from '../manifest/snapshot.js'
-import { type Call, isOptions } from './arguments.js'
+import { type Call, isOptions, withoutEngineKeys } from './arguments.js'
 import { fileTag } from './file-tags.js'
 import { missingTags } from './missing.js'
 
@@ -15,7 +15,7 @@ const CANDIDATE_RE = /^(.*?)(?:\s+(\d*\.?\d+[wx]))?$/s
 /** Attribute values are text, so an object `srcset` becomes text before they are checked. */
 export function withSrcsetAsText(options: Data): Data {
   if (!isOptions(options.srcset)) return options
-  const candidates = Object.entries(options.srcset).map(
+  const candidates = Object.entries(withoutEngineKeys(options.srcset)).map(
     ([name, descriptor]) => `${name.replaceAll(',', '%2C')} ${descriptor}`,
   )
   return { ...options, srcset: candidates.join(', ') }

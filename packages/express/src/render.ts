@@ -1,0 +1,118 @@
+// Every `res.render` ends in `app.render`, below any wrapper. There the helpers go in, and the HTML is finished.
+import { helpers, type Render } from '@bundletags/core'
+import type { Application, Response } from 'express'
+import { adapterFor } from './scopes.js'
+
+type Locals = Record<string, unknown>
+type Rendered = (this: unknown, error: unknown, html?: string) => void
+type AppRender = (this: Application, view: string, options?: unknown, callback?: unknown) => void
+
+/** A render whose callback is running. */
+interface Delivery {
+  readonly response: Response | undefined
+  readonly render: Render
+  readonly unfinished: string
+  readonly finished: string
+  /** A route has called `res.render` anew, so what comes next is another document. */
+  isOver: boolean
+  isContinued: boolean
+}
+
+const HELPER_NAMES = Object.keys(helpers)
+
+/** `app.render` is given a response's locals, but not the response. */
+const owners = new WeakMap<object, Response>()
+let delivery: Delivery | undefined
+
+/** `isUnwrapped` says that no wrapper of this response can be the caller. */
+export function noteRender(response: Response, isUnwrapped: boolean): void {
+  if (response.locals) owners.set(response.locals, response)
+  if (isUnwrapped && delivery?.response === response) delivery.isOver = true
+}
+
+/** A layout wrapper renders the body, and from its callback renders the layout around it. The two are one page. */
+function continuedBy(response: Response | undefined, options: Locals): Delivery | undefined {
+  if (!delivery || !response || delivery.response !== response || delivery.isOver) return undefined
+  const { finished } = delivery
+  const holdsIt = (value: unknown): boolean => typeof value === 'string' && finished !== '' && value.includes(finished)
+  const body = options.body ?? response.locals.body
+  return typeof body === 'string' || Object.values(options).some(holdsIt) ? delivery : undefined
+}
+
+/** The options with each helper that no local of the user's has taken the name of. Express merges the rest. */
+function optionsFor(app: Application, options: Locals, render: Render): Locals {
+  const result = render.helpers() as unknown as Locals
+  const responseLocals = options._locals as Locals | undefined
+  for (const name of HELPER_NAMES) {
+    const isTaken = name in app.locals || name in options || (responseLocals && name in responseLocals)
+    if (isTaken) delete result[name]
+  }
+  Object.assign(result, options)
+  // Express 4 merges inherited options too.
+  const prototype = Object.getPrototypeOf(options)
+  return prototype === Object.prototype ? result : Object.setPrototypeOf(result, prototype)
+}
+
+function finishing(render: Render, response: Response | undefined, callback: Rendered): Rendered {
+  return function (...args) {
+    const [error, unfinished] = args
+    if (error) return callback.call(this, render.explain(error), unfinished)
+    if (typeof unfinished !== 'string') return callback.apply(this, args)
+    let finished: string
+    try {
+      finished = render.finish(unfinished)
+    } catch (fault) {
+      return callback.call(this, fault)
+    }
+    const outer = delivery
+    const current: Delivery = { response, render, unfinished, finished, isOver: false, isContinued: false }
+    delivery = current
+    try {
+      return callback.call(this, error, finished)
+    } finally {
+      delivery = outer
+      if (!current.isContinued) render.end()
+    }
+  }
+}
+
+/** As they are now, since the caller may change them while a manifest is awaited. */
+function copyOf(options: Locals): Locals {
+  const copy = Object.assign(Object.create(Object.getPrototypeOf(options)), options)
+  if (options._locals) copy._locals = copyOf(options._locals as Locals)
+  return copy
+}
+
+export function withHelpers(original: Application['render']): Application['render'] {
+  const render: AppRender = function (...args) {
+    const [view, second, third] = args
+    const [given, callback] = typeof second === 'function' ? [{}, second] : [second ?? {}, third]
+    const options = given as Locals
+    const response = owners.get(options._locals as object)
+    const adapter = adapterFor(this, response)
+    if (!adapter || typeof given !== 'object' || typeof callback !== 'function') {
+      return (original as AppRender).apply(this, args)
+    }
+    const run = (page: Render, locals: Locals): void =>
+      (original as AppRender).call(
+        this,
+        view,
+        optionsFor(this, locals, page),
+        finishing(page, response, callback as Rendered),
+      )
+
+    const first = continuedBy(response, options)
+    if (first) {
+      first.isContinued = true
+      // The layout gets the body as it was, so that an outlet in it can still take what the layout requires.
+      return run(first.render, options.body === first.finished ? { ...options, body: first.unfinished } : options)
+    }
+    const begun = adapter.begin(response?.req, response)
+    if (!(begun instanceof Promise)) return run(begun, options)
+    const locals = copyOf(options)
+    // What would have been thrown at the route goes to the same error handlers.
+    const fail = response?.req.next ?? (callback as Rendered)
+    begun.then((page) => run(page, locals)).catch((error: unknown) => fail(error))
+  }
+  return render as Application['render']
+}

@@ -1,0 +1,106 @@
+// Which of several `assetHelpers` is in force: that of the nearest app or router that a request is still in.
+import type { Adapter } from '@bundletags/core'
+import type { Application, Request, Response } from 'express'
+
+export type ExpressAdapter = Adapter<Request, Response>
+
+/** A middleware that a request has passed. */
+interface Scope {
+  readonly adapter: ExpressAdapter
+  readonly app: Application
+  /** How deep in routers it lies, counted from where the request was first watched. */
+  readonly depth: number
+  readonly outer: Scope | undefined
+}
+
+interface Journey {
+  scope: Scope
+  /** Set once the request's routers are watched. */
+  depth: number | undefined
+  /** It has left the router of every middleware that it passed. */
+  hasLeft: boolean
+}
+
+interface Registration {
+  readonly adapter: ExpressAdapter
+  /** It was mounted on the app with no path, rather than on a part of it. */
+  readonly coversApp: boolean
+}
+
+const registrations = new WeakMap<Application, Registration>()
+const journeys = new WeakMap<Response, Journey>()
+
+export const parentOf = (app: Application): Application | undefined => (app as { parent?: Application }).parent
+
+export function register(app: Application, adapter: ExpressAdapter, coversApp: boolean): void {
+  const known = registrations.get(app)
+  if (!known || (coversApp && !known.coversApp)) registrations.set(app, { adapter, coversApp })
+}
+
+/** The registration of the nearest app, short of `limit`. */
+function nearest(app: Application | undefined, mustCover: boolean, limit?: Application): ExpressAdapter | undefined {
+  if (!app || app === limit) return undefined
+  const known = registrations.get(app)
+  return known && (known.coversApp || !mustCover) ? known.adapter : nearest(parentOf(app), mustCover, limit)
+}
+
+/**
+ * Express has no event for leaving a router. But a router saves `req.next` as it is entered, by reading it just
+ * before it sets its own, and on leaving it restores `req.baseUrl` and then `req.next`.
+ */
+function watchRouters(request: Request, onStep: (step: 1 | -1) => void): void {
+  let { next, baseUrl } = request
+  let wasSaved = false
+  const property = (get: () => unknown, set: (value: never) => void): PropertyDescriptor => ({
+    configurable: true,
+    enumerable: true,
+    get,
+    set,
+  })
+  const getNext = (): unknown => {
+    wasSaved = true
+    return next
+  }
+  const setNext = (value: Request['next']): void => {
+    if (value !== next) onStep(wasSaved ? 1 : -1)
+    next = value
+  }
+  const setBaseUrl = (value: string): void => {
+    wasSaved = false
+    baseUrl = value
+  }
+  Object.defineProperties(request, { next: property(getNext, setNext), baseUrl: property(() => baseUrl, setBaseUrl) })
+}
+
+function follow(request: Request, journey: Journey): void {
+  journey.depth = 0
+  watchRouters(request, (step) => {
+    const depth = (journey.depth ?? 0) + step
+    journey.depth = depth
+    while (journey.scope.depth > depth && journey.scope.outer) journey.scope = journey.scope.outer
+    journey.hasLeft ||= journey.scope.depth > depth
+  })
+}
+
+/** Notes that a request has passed the middleware of `adapter`. */
+export function enter(request: Request, response: Response, adapter: ExpressAdapter): void {
+  const { app } = request
+  if (!registrations.has(app)) register(app, adapter, false)
+  const known = journeys.get(response)
+  // The first scope of an unwatched request lies somewhere above, and is never left.
+  const outer = known?.depth === undefined ? known && { ...known.scope, depth: -Infinity } : known.scope
+  const scope = { adapter, app, depth: known?.depth ?? 0, outer: known?.hasLeft ? undefined : outer }
+  const journey = Object.assign(known ?? { depth: undefined }, { scope, hasLeft: false })
+  journeys.set(response, journey)
+  // Most apps have one middleware, for all requests, and nothing to watch for.
+  const isAlone = !known && registrations.get(app)?.coversApp && nearest(app, true) === adapter && !parentOf(app)
+  if (!isAlone && journey.depth === undefined) follow(request, journey)
+}
+
+/** With no response, it is for `app.render`, which may use any middleware that the app is known to have. */
+export function adapterFor(app: Application, response: Response | undefined): ExpressAdapter | undefined {
+  if (!response) return nearest(app, true) ?? nearest(app, false)
+  const journey = journeys.get(response)
+  if (!journey) return nearest(app, true)
+  return nearest(app, true, journey.hasLeft ? undefined : journey.scope.app) ?? journey.scope.adapter
+}

@@ -1,0 +1,183 @@
+// A helper uses its own render's page, and never another's.
+import { EventEmitter } from 'node:events'
+import { text } from 'node:stream/consumers'
+import { createAssets } from '@bundletags/core'
+import { addLiquidHelpers, addNunjucksHelpers, handlebarsHelpers } from '@bundletags/templates'
+import Handlebars from 'handlebars'
+import { Liquid } from 'liquidjs'
+import nunjucks from 'nunjucks'
+import twig from 'twig'
+import { describe, expect, test } from 'vitest'
+import { folderWith } from './support/files.js'
+import { urlsIn } from './support/servers.js'
+
+const assetsUnder = (publicPath) =>
+  createAssets({
+    manifest: {
+      entrypoints: { app: { js: ['runtime.js', 'app.js'], css: ['app.css'] }, shop: { js: ['runtime.js', 'shop.js'] } },
+      'logo.svg': 'logo.svg',
+    },
+    publicPath,
+  })
+const assets = assetsUnder('/')
+const APP = ['/app.css', '/runtime.js', '/app.js']
+const noncesIn = (html) => [...new Set(html.match(/(?<=nonce=")\w+/g))]
+
+describe('without a server', () => {
+  const env = new nunjucks.Environment()
+  addNunjucksHelpers(env, assets)
+  const liquid = new Liquid()
+  addLiquidHelpers(liquid, assets)
+  const handlebars = Handlebars.create()
+  handlebars.registerHelper(handlebarsHelpers(assets))
+
+  test.each([
+    [
+      'Nunjucks',
+      (context) =>
+        env.renderString(
+          "{{ bundleTags('app', id='a', class='b') }}{% for i in items %}{{ bundleTags('app') }}{% endfor %}",
+          context,
+        ),
+    ],
+    [
+      'Handlebars',
+      handlebars.compile("{{bundleTags 'app' id='a' class='b'}}{{#each items}}{{bundleTags 'app'}}{{/each}}"),
+    ],
+    [
+      'Liquid',
+      (context) =>
+        liquid.parseAndRenderSync(
+          "{{ 'app' | bundleTags: id: 'a', class: 'b' }}{% for i in items %}{{ 'app' | bundleTags }}{% endfor %}",
+          context,
+        ),
+    ],
+  ])('%s has a fresh page per render, or the one in its context', (_, render) => {
+    const context = { items: [1, 2] }
+    expect([render(context), render(context)].map(urlsIn)).toEqual([APP, APP])
+    expect(render({ ...context, ...assets.page({ nonce: 'n' }) })).toContain(
+      '<script src="/runtime.js" defer id="a" class="b" nonce="n">',
+    )
+  })
+
+  test("Nunjucks keeps a filter's own render on the same page", () => {
+    env.addFilter('render', function (source) {
+      return env.getFilter('safe')(env.renderString(source, this.ctx))
+    })
+    const context = { ...assets.page({ nonce: 'n' }), inner: "{{ bundleTags('shop') }}" }
+    expect(env.renderString("{{ bundleTags('app') }}{{ inner | render }}", context).match(/nonce/g)).toHaveLength(4)
+  })
+
+  test('Nunjucks fills outlets by itself', () => {
+    expect(urlsIn(env.renderString("{{ bundleOutlet() }}{{ requireBundle('app') }}"))).toEqual(APP)
+  })
+})
+
+describe('Nunjucks', () => {
+  const views = folderWith({
+    'macros.njk': "{% macro tags() %}{{ bundleTags('app') }}{% endmacro %}",
+    'partial.njk': "{% from 'macros.njk' import tags %}{{ tags() }}",
+  })
+  function newEnvironment(prepare = () => {}) {
+    const env = new nunjucks.Environment(new nunjucks.FileSystemLoader(views))
+    prepare(env)
+    addNunjucksHelpers(env, assets)
+    return env
+  }
+
+  test('keeps its page after an async filter that another render resumes', async () => {
+    const connection = new EventEmitter()
+    const env = newEnvironment()
+    env.addFilter('query', (_, done) => connection.once('rows', () => done(null, '')), true)
+    env.addFilter('flush', () => (connection.emit('rows') ? '' : 'nobody waited'))
+    const render = (lead, nonce) =>
+      new Promise((resolve, reject) => {
+        const source = `{{ '' | ${lead} }}{% include 'partial.njk' %}{{ bundleTags('shop') }}`
+        env.renderString(source, { ...assets.page({ nonce }) }, (error, html) =>
+          error ? reject(error) : resolve(html),
+        )
+      })
+    const pages = await Promise.all([render('query', 'first'), render('query', 'second'), render('flush', 'third')])
+    expect(pages.map(noncesIn)).toEqual([['first'], ['second'], ['third']])
+    expect(pages.map(urlsIn)).toEqual(Array(3).fill([...APP, '/shop.js']))
+  })
+
+  test('a compiled template uses the page in its context, or one of its own', () => {
+    const source = "{{ bundleOutlet() }}{% include 'partial.njk' %}{{ requireBundle('shop') }}"
+    const template = nunjucks.compile(source, newEnvironment())
+    const page = assets.page({ nonce: 'n', buffered: true })
+    const html = page.finish(template.render({ ...page }))
+    const expected = ['/runtime.js', '/shop.js', '/app.css', '/app.js']
+    expect([html, template.render(), template.render()].map(urlsIn)).toEqual(Array(3).fill(expected))
+    expect(html.match(/nonce="n"/g)).toHaveLength(4)
+  })
+
+  test.each([
+    [false, ['n']],
+    [true, []],
+  ])('a macro that was made a global (async filters: %s) takes no page that may be another', (canPause, nonces) => {
+    const env = newEnvironment()
+    if (canPause) env.addFilter('later', (value, done) => done(null, value), true)
+    env.getTemplate('macros.njk').getExported((_, { tags }) => env.addGlobal('tags', tags))
+    const pages = [1, 2].map(() => env.renderString('{{ tags() }}', { ...assets.page({ nonce: 'n' }) }))
+    expect(pages.map(urlsIn)).toEqual([APP, APP])
+    expect(noncesIn(pages[1])).toEqual(nonces)
+  })
+
+  test("the user's own global wins, and another environment is untouched", () => {
+    const env = newEnvironment((own) => own.addGlobal('assetUrlFor', () => 'mine'))
+    expect(env.renderString("{{ assetUrlFor('logo.svg') }}", { ...assets.page() })).toBe('mine')
+    const other = new nunjucks.Environment([])
+    expect(other.renderString('{{ bundleTags() }}', { bundleTags: () => '<b>' })).toBe('&lt;b&gt;')
+  })
+})
+
+describe('Handlebars', () => {
+  const handlebars = Handlebars.create()
+  handlebars.registerHelper(handlebarsHelpers(assets))
+  const source = "{{bundleTags 'app'}}{{#each items}}{{bundleTags 'app'}}{{/each}}"
+
+  test('has a fresh page for each render that reuses its runtime options', () => {
+    const options = { data: { intl: {} } }
+    const template = handlebars.compile(source)
+    expect([1, 2].map(() => urlsIn(template({ items: [1] }, options)))).toEqual([APP, APP])
+  })
+
+  test.each([
+    ['data: false', { data: false }, {}],
+    ["a root of the caller's", {}, { data: { root: {}, intl: {} } }],
+  ])('with %s, finds the page in its context, and loses no tag without one', (_, compileOptions, options) => {
+    const template = handlebars.compile("{{bundleTags 'app'}}", compileOptions)
+    expect(noncesIn(template({ ...assets.page({ nonce: 'n' }) }, options))).toEqual(['n'])
+    expect([1, 2].map(() => urlsIn(template({}, options)))).toEqual([APP, APP])
+  })
+
+  test("prints the user's own value of a helper's name", () => {
+    expect(handlebars.compile('{{hasEntry}}')({ hasEntry: 'yes' })).toBe('yes')
+  })
+})
+
+describe('Liquid', () => {
+  const liquid = new Liquid({ templates: { card: "{{ 'shop' | requireBundle }}" }, outputEscape: 'escape' })
+  addLiquidHelpers(liquid, assets)
+
+  test('fills outlets by itself, also from a partial', async () => {
+    const html = await liquid.parseAndRender("{{ 'js' | bundleOutlet: async: true }}{% render 'card' %}")
+    expect(html).toBe('<script src="/runtime.js" async></script>\n<script src="/shop.js" async></script>')
+  })
+
+  test('tells a list of two names from a keyword, and streams', async () => {
+    const template = liquid.parse("{{ 'app' | bundleTags: names, data-a: 1 }}{{ 'app' | bundleTags }}")
+    const html = await text(liquid.renderToNodeStream(template, { names: ['app', 'shop'] }))
+    expect(urlsIn(html)).toEqual([...APP, '/shop.js'])
+    expect(html).toContain('data-a="1"')
+  })
+})
+
+test("Twig's hashes keep their order, also inside another", () => {
+  const data =
+    "{{ imageBundleTag('logo.svg', {id: 'a', alt: '', srcset: {'logo.svg': '2x'} }) }} {{ assetUrlFor('logo.svg', {manifest: 'default'}) }}"
+  expect(twig.twig({ data, rethrow: true }).render({ ...assets.page() })).toBe(
+    '<img src="/logo.svg" srcset="/logo.svg 2x" id="a" alt=""> /logo.svg',
+  )
+})
