@@ -19,10 +19,11 @@ const KINDS = new Map(
 
 /** What follows the entry's name in chunks-webpack-plugin's HTML fragments. */
 export const FRAGMENT_RE = /-(?:scripts|styles)\.html$/
-const FINAL_RE = /^(?:\/|[a-z][a-z\d+.-]*:\/\/|data:)/i
+const FINAL_RE = /^(?:\/|[a-z][a-z\d+.-]*:\/\/|https?:\/|data:)/i
 const QUERY_RE = /[?#]/
 const EXTENSION_RE = /^\d?[a-z][a-z\d]{0,11}$/
 const ORIGIN_RE = /^[a-z]+:\/\/[^/]*/i
+const LOADABLE_RE = /^(?:[cm]?js|css)$/
 const BY_PRODUCT_RE = /\.map$|\.hot-update\.|\.[a-z\d]+\.(?:gz|br|zst)$|\.LICENSE\.txt$/i
 
 /** Absolute, protocol-relative or root-relative: no prefix goes before it. */
@@ -30,9 +31,19 @@ export function isFinal(url: string): boolean {
   return FINAL_RE.test(url)
 }
 
+/** In an import map, a specifier that is resolved as a URL. Any other is a bare name. */
+export function isUrlLike(specifier: string): boolean {
+  return isFinal(specifier) || specifier.startsWith('./') || specifier.startsWith('../')
+}
+
 /** Backslashes count as slashes, except in a query. */
 export function withSlashes(url: string): string {
   return url.includes('\\') ? url.replace(/^[^?#]*/, (path) => path.replaceAll('\\', '/')) : url
+}
+
+/** A manifest's key, the same whichever system wrote it. */
+export function plainKey(key: string): string {
+  return key.replaceAll('\\', '/').normalize('NFC')
 }
 
 export function withoutQuery(url: string): string {
@@ -64,6 +75,11 @@ export function isByProduct(url: string): boolean {
 export function codeKindOf(url: string): CodeKind | undefined {
   const kind = kindOf(url)
   return (kind === 'js' || kind === 'css') && !isByProduct(url) ? kind : undefined
+}
+
+/** A script or stylesheet that no browser can load as it is. */
+export function isSource(url: string): boolean {
+  return codeKindOf(url) !== undefined && !LOADABLE_RE.test(extensionOf(url))
 }
 
 /** Drops a script, style or HTML extension, and no other. */

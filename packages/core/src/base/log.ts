@@ -1,3 +1,5 @@
+import { detached } from './data.js'
+
 /** Where bundletags reports; `console` fits, and so do pino and winston. */
 export interface Logger {
   info(message: string): void
@@ -29,7 +31,7 @@ export class Log {
     if (this.#warned.size >= REMEMBERED_WARNINGS) {
       this.#warned.delete(this.#warned.values().next().value ?? '')
     }
-    this.#warned.add(key)
+    this.#warned.add(detached(key))
     this.warn(message())
   }
 }

@@ -1,3 +1,5 @@
+import { detached } from './data.js'
+
 interface Node {
   value: unknown
   children: Map<unknown, Node> | undefined
@@ -5,6 +7,8 @@ interface Node {
 
 /** In characters. With the data kept beside them, a full memo holds a few megabytes. */
 const BUDGET = 1_000_000
+/** Results that all hold one large part, such as a build's import map, get room for this many, up to a bound. */
+const ROOM = { results: 64, most: 8_000_000 }
 const NODE_WEIGHT = 150
 
 const emptyNode = (): Node => ({ value: undefined, children: undefined })
@@ -26,7 +30,7 @@ export class Memo {
 
   set<T>(scope: string, keys: readonly string[], value: T, size: number): T {
     // One large result, such as an inlined bundle, must not evict its neighbours on every page.
-    this.#budget = Math.max(this.#budget, size * 4)
+    this.#budget = Math.max(this.#budget, size * 4, Math.min(size * ROOM.results, ROOM.most))
     if (this.#weight + size > this.#budget) {
       this.#root = emptyNode()
       this.#weight = 0
@@ -34,8 +38,11 @@ export class Memo {
     let node = this.#root
     for (const key of [scope, ...keys]) {
       node.children ??= new Map()
-      const child = node.children.get(key) ?? emptyNode()
-      node.children.set(key, child)
+      let child = node.children.get(key)
+      if (!child) {
+        child = emptyNode()
+        node.children.set(detached(key), child)
+      }
       node = child
       this.#weight += key.length + NODE_WEIGHT
     }

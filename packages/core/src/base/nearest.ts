@@ -2,6 +2,9 @@ import { quoteAll } from './errors.js'
 import { lastSegment, stemOf } from './file-types.js'
 
 const LONGEST_COMPARED = 120
+/** Of more names than this, only the neighbours on each side in a few orders are compared. */
+const MOST_COMPARED = 1000
+const NEIGHBOURS = 50
 
 /** Edits between two strings, where swapping two neighbours is one; `Infinity` past `limit`. */
 function distance(left: string, right: string, limit: number): number {
@@ -53,9 +56,61 @@ function nearest(name: string, candidates: Iterable<string>): string[] {
   return close.filter(({ edits }) => edits < best + 1).map(({ candidate }) => candidate)
 }
 
-/** A sentence that offers the nearest of the known names, else lists them. */
+/** Names in the order of one spelling, in which those that begin alike stand together. */
+class Order {
+  readonly #spell: (name: string) => string
+  readonly #names: readonly string[]
+
+  constructor(names: readonly string[], spell: (name: string) => string) {
+    this.#spell = (name) => spell(name.toLowerCase())
+    const spelled = names.map((name) => ({ name, spelling: this.#spell(name) }))
+    this.#names = spelled.sort((a, b) => (a.spelling < b.spelling ? -1 : 1)).map(({ name }) => name)
+  }
+
+  around(name: string): string[] {
+    const sought = this.#spell(name)
+    let low = 0
+    for (let high = this.#names.length; low < high; ) {
+      const middle = (low + high) >> 1
+      if (this.#spell(this.#names[middle] ?? '') < sought) low = middle + 1
+      else high = middle
+    }
+    return this.#names.slice(Math.max(0, low - NEIGHBOURS), low + NEIGHBOURS)
+  }
+}
+
+const fromTheFileName = (name: string): string => `${lastSegment(name)} ${name}`
+const backwards = (name: string): string => stemOf(name).slice(-LONGEST_COMPARED).split('').reverse().join('')
+
+/** Offers the nearest of the known names, at a cost that does not grow with their number. */
+export class Suggester {
+  readonly #known: readonly string[]
+  readonly #plural: string
+  #orders: readonly Order[] | undefined
+
+  constructor(known: readonly string[], plural: string) {
+    this.#known = known
+    this.#plural = plural
+  }
+
+  /** A sentence that offers the nearest names, else lists them. */
+  suggest(name: string): string {
+    const close = nearest(name, this.#candidates(name.slice(0, LONGEST_COMPARED)))
+    if (close.length > 0) return `Did you mean ${quoteAll(close.slice(0, 3))}?`
+    return this.#known.length > 0
+      ? `Known ${this.#plural}: ${quoteAll(this.#known, 20)}.`
+      : `There are no ${this.#plural}.`
+  }
+
+  /** A slip leaves the start of a name as it was, or the start of its file name, or its end. */
+  #candidates(name: string): Iterable<string> {
+    if (this.#known.length <= MOST_COMPARED) return this.#known
+    this.#orders ??= [String, fromTheFileName, backwards].map((spell) => new Order(this.#known, spell))
+    return new Set(this.#orders.flatMap((order) => order.around(name)))
+  }
+}
+
+/** For a short list that is asked once. */
 export function suggest(name: string, known: readonly string[], plural: string): string {
-  const close = nearest(name, known)
-  if (close.length > 0) return `Did you mean ${quoteAll(close.slice(0, 3))}?`
-  return known.length > 0 ? `Known ${plural}: ${quoteAll(known, 20)}.` : `There are no ${plural}.`
+  return new Suggester(known, plural).suggest(name)
 }

@@ -1,6 +1,7 @@
 import { isFinal, withSlashes } from './file-types.js'
 
 const NO_PATH_RE = /^\/\/[^/?#]*(?:[?#]|$)/
+const ONE_SLASH_RE = /^https?:\/(?!\/)/i
 const UNSAFE_RE = /[^!#-&(-;=?-[\]-_a-~]+|%(?![\da-f]{2})/gi
 
 /** Percent-encodes what a URL, an attribute or a header cannot hold. Escapes stay, so twice is as once. */
@@ -12,9 +13,14 @@ export function isRootRelative(url: string): boolean {
   return url.startsWith('/') && !url.startsWith('//')
 }
 
+/** Joining URLs as paths, as Parcel's reporter does, leaves `https:/host`. */
+function repairScheme(url: string): string {
+  return url.replace(ONE_SLASH_RE, '$&/')
+}
+
 /** `//app.js` is `/` joined to `/app.js`, but a browser would take it for a host. */
 export function repairRoot(url: string): string {
-  return url.startsWith('///') || NO_PATH_RE.test(url) ? url.replace(/^\/+/, '/') : url
+  return url.startsWith('///') || NO_PATH_RE.test(url) ? url.replace(/^\/+/, '/') : repairScheme(url)
 }
 
 function withoutTrailingSlashes(url: string): string {
@@ -26,11 +32,11 @@ function withoutTrailingSlashes(url: string): string {
 /** An absolute or root-relative prefix that ends in exactly one slash. */
 export function normalisePrefix(given: string): string {
   const prefix = withSlashes(given).replace(/^(?:\.(?:\/+|$))+|^\/\/(?=\/)\/*/, '')
-  return `${withoutTrailingSlashes(isFinal(prefix) ? prefix : `/${prefix}`)}/`
+  return `${withoutTrailingSlashes(isFinal(prefix) ? repairScheme(prefix) : `/${prefix}`)}/`
 }
 
 /** A bare host name, as `request.hostname` gives it, keeps the page's protocol. */
 export function withHost(url: string, host: string | undefined): string {
   if (!host || !isRootRelative(url)) return url
-  return withoutTrailingSlashes(isFinal(host) ? host : `//${host}`) + url
+  return withoutTrailingSlashes(isFinal(host) ? repairScheme(host) : `//${host}`) + url
 }

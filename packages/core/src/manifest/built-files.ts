@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto'
 import { unescape as decodeLeniently } from 'node:querystring'
-import { addTo } from '../base/data.js'
 import { BundleTagsError, messageOf } from '../base/errors.js'
-import { lastSegment, withoutQuery } from '../base/file-types.js'
+import { withoutQuery } from '../base/file-types.js'
 import { encodeUrl, isRootRelative } from '../base/urls.js'
 import { OutputFolder } from '../sources/output-folder.js'
+
+/** In segments. Trying every ending of a URL takes quadratic time. */
+const LONGEST_ENDING = 32
 
 function segmentsOf(url: string): string[] {
   const path = withoutQuery(url).replace(/^(?:[a-z][a-z\d+.-]*:)?\/\/[^/]*/i, '')
@@ -14,6 +16,29 @@ function segmentsOf(url: string): string[] {
     .map((segment) => (segment.includes('%') ? decodeLeniently(segment) : segment))
 }
 
+/** The strongest claims that the manifest's URLs have to one path ending. */
+interface Claim {
+  readonly fewestSegments: number
+  readonly isOnOurHost: boolean
+}
+
+function claimsOf(urls: Iterable<string>): Map<string, Claim> {
+  const claims = new Map<string, Claim>()
+  for (const url of urls) {
+    const segments = segmentsOf(url)
+    let ending = ''
+    for (const segment of segments.slice(-LONGEST_ENDING).reverse()) {
+      ending = ending === '' ? segment : `${segment}/${ending}`
+      const { fewestSegments = Infinity, isOnOurHost = false } = claims.get(ending) ?? {}
+      claims.set(ending, {
+        fewestSegments: Math.min(fewestSegments, segments.length),
+        isOnOurHost: isOnOurHost || isRootRelative(url),
+      })
+    }
+  }
+  return claims
+}
+
 /** The files on disk behind one snapshot's URLs, each read at most once. */
 export class BuiltFiles {
   readonly #folder: OutputFolder | undefined
@@ -21,7 +46,7 @@ export class BuiltFiles {
   readonly #allUrls: () => Iterable<string>
   readonly #texts = new Map<string, string>()
   readonly #hashes = new Map<string, string>()
-  #urlsByFileName: Map<string, string[]> | undefined
+  #claims: Map<string, Claim> | undefined
 
   constructor(outputDir: string | undefined, prefix: string, allUrls: () => Iterable<string>) {
     this.#folder = outputDir === undefined ? undefined : new OutputFolder(outputDir)
@@ -41,7 +66,7 @@ export class BuiltFiles {
     const skipped = url.startsWith(this.#prefix) ? segmentsOf(this.#prefix).length : -1
     const underPrefix = skipped >= 0 ? folder.find(segments.slice(skipped)) : undefined
     if (underPrefix) return underPrefix
-    for (let start = 0; start < segments.length; start++) {
+    for (let start = Math.max(0, segments.length - LONGEST_ENDING); start < segments.length; start++) {
       const path = start === skipped ? undefined : folder.find(segments.slice(start))
       if (path)
         return (start > 0 || !isRootRelative(url)) && this.#belongsToAnother(url, segments.slice(start))
@@ -88,16 +113,9 @@ export class BuiltFiles {
 
   /** A lost `admin/index.js` must not be answered with `index.js`, nor a CDN's library with our own. */
   #belongsToAnother(url: string, ending: readonly string[]): boolean {
-    if (!this.#urlsByFileName) {
-      this.#urlsByFileName = new Map()
-      for (const known of this.#allUrls()) addTo(this.#urlsByFileName, lastSegment(withoutQuery(known)), known)
-    }
-    const namesakes = this.#urlsByFileName.get(lastSegment(withoutQuery(url))) ?? []
-    return namesakes.some((other) => {
-      if (other === url) return false
-      const segments = segmentsOf(other)
-      const isNearer = segments.length < segmentsOf(url).length || (isRootRelative(other) && !isRootRelative(url))
-      return isNearer && segments.slice(-ending.length).join('/') === ending.join('/')
-    })
+    this.#claims ??= claimsOf(this.#allUrls())
+    const claim = this.#claims.get(ending.join('/'))
+    if (!claim) return false
+    return claim.fewestSegments < segmentsOf(url).length || (claim.isOnOurHost && !isRootRelative(url))
   }
 }

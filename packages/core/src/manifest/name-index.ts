@@ -22,12 +22,14 @@ export function canonical(name: string): string {
 const beforeQuery = (name: string): string => name.split('?', 1)[0] ?? name
 
 /**
- * What all spellings of a name have in common: its last segment up to the first dot, with `depth - 1` folders.
+ * What all spellings of a name have in common: its last segment less any script or style extensions, with `depth - 1` folders.
  * A folder keeps thousands of `<page>/index.js` apart.
  */
 function bucketOf(name: string, depth: number): string {
   const segments = beforeQuery(name).split('/').slice(-depth)
-  return [...segments.slice(0, -1), segments.at(-1)?.split('.', 1)[0]].join('/')
+  let stem = segments.at(-1) ?? ''
+  while (stemOf(stem) !== stem) stem = stemOf(stem)
+  return [...segments.slice(0, -1), stem].join('/')
 }
 
 function rankOf(key: string, name: string, kind: CodeKind | undefined): number | undefined {

@@ -14,6 +14,10 @@ function contentOf(value: unknown, label: string): Content {
   try {
     return JSON.stringify(types.isModuleNamespaceObject(value) ? record(value).default : value) ?? 'null'
   } catch (cause) {
+    if (cause instanceof RangeError) {
+      const message = `The manifest ${label} is too large or nested too deep. Check that it is the right data.`
+      throw new BundleTagsError('MANIFEST_TOO_LARGE', message, { cause })
+    }
     throw new BundleTagsError('MANIFEST_INVALID', `The manifest ${label} is not plain data: ${messageOf(cause)}`, {
       cause,
     })

@@ -1,4 +1,4 @@
-import { Buffer, isUtf8 } from 'node:buffer'
+import { Buffer, isAscii, isUtf8 } from 'node:buffer'
 
 function utf16Order(bytes: Uint8Array): 'le' | 'be' | undefined {
   const [first, second] = bytes
@@ -10,7 +10,8 @@ function utf16Order(bytes: Uint8Array): 'le' | 'be' | undefined {
 function decodeBytes(bytes: Uint8Array): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
   const order = utf16Order(bytes)
-  if (!order) return buffer.toString('utf8')
+  // Most manifests are ASCII, which needs only copying.
+  if (!order) return buffer.toString(isAscii(buffer) ? 'latin1' : 'utf8')
   const pairs = buffer.subarray(0, buffer.length - (buffer.length % 2))
   return (order === 'le' ? pairs : Buffer.from(pairs).swap16()).toString('utf16le')
 }

@@ -67,10 +67,17 @@ export function findFault(json: string, start: number): number {
 /** The text is empty or ends early, as it does while it is being written. */
 export class Incomplete extends SyntaxError {}
 
+export function isIncomplete(error: unknown): boolean {
+  return error instanceof Error && error.cause instanceof Incomplete
+}
+
 export function faultAt(json: string, offset: number): SyntaxError {
   if (offset >= json.length) return new Incomplete('it is cut off (is a build or an upload still writing it?)')
-  const before = json.slice(0, offset)
-  const line = before.split('\n').length
-  const column = offset - before.lastIndexOf('\n')
+  let line = 1
+  let column = offset + 1
+  for (let at = json.indexOf('\n'); at >= 0 && at < offset; at = json.indexOf('\n', at + 1)) {
+    line++
+    column = offset - at
+  }
   return new SyntaxError(`unexpected ${JSON.stringify(json[offset])} at line ${line}, column ${column}`)
 }

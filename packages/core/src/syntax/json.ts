@@ -1,12 +1,11 @@
 import { faultAt, findFault } from './json-fault.js'
+import { checkDepthOfText } from './limits.js'
+import { onlyExportsFrom, startOfData } from './script.js'
 
 const LINE_OPENING_RE = /^(?:\{|\[(?=\s*["{]))/gm
-const SCRIPT_OPENING_RE = /(?:^[^\n{"']*?(?:\[["'][\w.$-]+["']\])?[ \t]*[=(]|^export default)\s*(?=\{\s*["}]|\[\s*")/m
-const SCRIPT_CLOSING_RE = /^[\s;)]*(?:as const\b[\s;]*)?(?:(?:export default|module\.exports\s*=)\s*[\w$]+[\s;]*)?$/
 /** Yarn adds a line below, too. Anything like JSON there is left over from another write. */
 const LAST_LOG_LINES_RE = /^[^{}[\]"]*$/
 const MOST_LOG_LINES_TRIED = 50
-const LONGEST_SCRIPT_OPENING = 2000
 
 function attempt(json: string): { data: unknown } | undefined {
   try {
@@ -18,8 +17,8 @@ function attempt(json: string): { data: unknown } | undefined {
 
 /** Where the data might begin: in a script that assigns it, or below a package manager's log lines. */
 function* openings(text: string): Generator<{ start: number; inScript: boolean }> {
-  const script = SCRIPT_OPENING_RE.exec(text.slice(0, LONGEST_SCRIPT_OPENING))
-  if (script) yield { start: script.index + script[0].length, inScript: true }
+  const start = startOfData(text)
+  if (start !== undefined) yield { start, inScript: true }
   const first = text.search(/\S/)
   if (text[first] === '{' || text[first] === '[') yield { start: first, inScript: false }
   let tried = 0
@@ -31,6 +30,7 @@ function* openings(text: string): Generator<{ start: number; inScript: boolean }
 
 /** Parses JSON, alone or embedded. A script around it is cut away, never run. */
 export function parseJson(text: string): unknown {
+  checkDepthOfText(text)
   const whole = attempt(text)
   if (whole) return whole.data
 
@@ -38,7 +38,7 @@ export function parseJson(text: string): unknown {
   for (const { start, inScript } of openings(text)) {
     const offset = findFault(text, start)
     const isAmongLogLines = start > 0 && text[offset - 1] === '\n' && LAST_LOG_LINES_RE.test(text.slice(offset))
-    const isLast = offset === text.length || (inScript ? SCRIPT_CLOSING_RE.test(text.slice(offset)) : isAmongLogLines)
+    const isLast = offset === text.length || (inScript ? onlyExportsFrom(text, offset) : isAmongLogLines)
     const part = isLast ? attempt(text.slice(start, offset)) : undefined
     if (part) return part.data
     if (offset - start > furthest.length) furthest = { length: offset - start, offset }

@@ -2,29 +2,44 @@ import { BundleTagsError, messageOf } from '../base/errors.js'
 import { extensionOf } from '../base/file-types.js'
 import type { Content, Reading } from '../sources/source.js'
 import { decode, isUnicode } from './encoding.js'
-import { HtmlFiles, parseElements } from './html.js'
+import { type HtmlElement, HtmlFiles, isImportMap, parseElements } from './html.js'
 import { parseJson } from './json.js'
 import { Incomplete } from './json-fault.js'
+import { checkDepth, PastLimit } from './limits.js'
 import { looksLikeYaml, parseYaml } from './yaml.js'
 
 type Document = Pick<Reading, 'source' | 'content' | 'refusesHtml'>
 
+const YAML_RE = /^ya?ml$/
+const SCRIPT_RE = /(?:[=(]|\bexport default)[ \t]*[{[]/
 const WEBPACK_LOG_RE = /^\s*<[eiswt+-]> /
+
+function parseData(text: string, source: string): unknown {
+  try {
+    return parseJson(text)
+  } catch (error) {
+    if (error instanceof PastLimit) throw error
+    if (YAML_RE.test(extensionOf(source))) return parseYaml(text)
+    // The lines of an object in a script can pass for YAML's.
+    if (!SCRIPT_RE.test(text.slice(0, 4000)) && looksLikeYaml(text)) return parseYaml(text)
+    throw error
+  }
+}
 
 function parseText(text: string, { source, refusesHtml }: Document): unknown {
   const first = /\S/.exec(text)?.[0]
   if (first === undefined) throw new Incomplete('it is empty (is a build still writing it?)')
-  const extension = extensionOf(source)
   if (first === '<' && !WEBPACK_LOG_RE.test(text)) {
-    if (refusesHtml || extension === 'json') throw new SyntaxError('it holds an HTML page, not data')
+    if (refusesHtml || extensionOf(source) === 'json') throw new SyntaxError('it holds an HTML page, not data')
     return new HtmlFiles([{ elements: parseElements(text) }])
   }
-  try {
-    return parseJson(text)
-  } catch (error) {
-    if (extension === 'yml' || extension === 'yaml' || looksLikeYaml(text)) return parseYaml(text)
-    throw error
-  }
+  const data = parseData(text, source)
+  checkDepth(data)
+  return data
+}
+
+function isGarbled(element: HtmlElement): boolean {
+  return JSON.stringify([element.attributes, isImportMap(element) && element.content]).includes('\uFFFD')
 }
 
 function parseContent(content: Content, document: Document): unknown {
@@ -33,7 +48,7 @@ function parseContent(content: Content, document: Document): unknown {
   if (isUnicode(content) || text.indexOf('\uFFFD') === text.length - 1) return parseText(text, document)
   // In a page, only the URLs matter.
   const page = text.trimStart().startsWith('<') ? parseText(text, document) : undefined
-  if (page && !JSON.stringify(page).includes('\uFFFD')) return page
+  if (page instanceof HtmlFiles && !page.files.some(({ elements }) => elements.some(isGarbled))) return page
   throw new SyntaxError('it is neither UTF-8 nor UTF-16 (save it as UTF-8)')
 }
 
@@ -44,6 +59,9 @@ export function parse(document: Document): unknown {
     if (!(content instanceof Map)) return parseContent(content, document)
     return new HtmlFiles([...content].map(([path, html]) => ({ path, elements: parseElements(decode(html)) })))
   } catch (cause) {
+    if (cause instanceof PastLimit) {
+      throw new BundleTagsError('MANIFEST_TOO_LARGE', `The manifest ${source} ${cause.message}.`)
+    }
     const message = `The manifest ${source} cannot be parsed: ${messageOf(cause)}. Build it again.`
     throw new BundleTagsError('MANIFEST_INVALID', message, { cause })
   }
