@@ -56,6 +56,17 @@ describe.each(
 
   test("gives the bundler's own answer", () => expectCase(spec, open(path)))
 
+  test.runIf(spec.warns)('warns that its tags may be incomplete', () => {
+    expect(open(path).describe().warnings).toHaveLength(1)
+  })
+
+  test.runIf(spec.importMap)('prints its import map first', () => {
+    const [, map] = /^<script type="importmap">(.*)<\/script>\n/.exec(
+      open(path).page().bundleTags(spec.importMap.entry),
+    )
+    expect(JSON.parse(map)).toEqual({ imports: spec.importMap.imports })
+  })
+
   test.skipIf(spec.error)('is described, and every name and file that it lists is usable', () => {
     const assets = open(path)
     const { format, entries, files } = assets.describe()
@@ -85,7 +96,33 @@ describe.each(
 
   test.skipIf(spec.manifest.endsWith('.js'))('is found in its folder', () => expectCase(spec, open(join(CORPUS, name))))
 
+  test.runIf(isJson && !spec.error)('has a version that the spelling of its keys does not change', () => {
+    const versionWith = (spell) => {
+      const respell = (_, value) =>
+        value?.constructor === Object
+          ? Object.fromEntries(
+              Object.entries(value).map(([key, item]) => [key.includes('//') ? key : spell(key), item]),
+            )
+          : value
+      return open(JSON.parse(text, respell)).describe().version
+    }
+    expect(versionWith((key) => key.replaceAll('/', '\\').normalize('NFD'))).toBe(versionWith(String))
+  })
+
   test.runIf(isJson && !spec.error)('has a version that key order does not change', () => {
     expect(saved(JSON.stringify(JSON.parse(text, reversed))).describe().version).toBe(open(path).describe().version)
   })
+})
+
+// Caches and service workers are keyed by these.
+test.each([
+  ['appshell', '7c1bf9d68e8cbc82'],
+  ['esbuild-esm-splitting', 'f9ea5ec740052e62'],
+  ['html-index', '60918312ae718c24'],
+  ['import-map', '568c6ffc55b59e6f'],
+  ['vite8-sri', '7c8c30c8a77a716a'],
+  ['wam-integrity', '63cbbb056ad1888e'],
+])('%s keeps the version %s', (name, version) => {
+  const spec = JSON.parse(readFileSync(join(CORPUS, name, 'case.json'), 'utf8'))
+  expect(reader(join(CORPUS, name, spec.manifest), spec.options).describe().version).toBe(version)
 })

@@ -1,4 +1,4 @@
-import { join } from 'node:path'
+import { join, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { errorOf, folderWith, listsOf, reader, VITE, WEBPACK, write } from './support.js'
@@ -73,4 +73,45 @@ test('a page that is named like a fragment does not hide index.html', () => {
   expect(listsOf(reader(folderWith({ 'hair-styles.html': '<p>', 'index.html': PAGE })), 'main').js).toEqual([
     '/page.js',
   ])
+})
+
+test('dist/assets is searched, and is no rival to a manifest or a page elsewhere', () => {
+  const inner = { 'dist/assets/manifest.json': { 'icons.js': '/icons.1.js' } }
+  const sourceWith = (files) => {
+    const { folder, assets } = searching({ ...inner, ...files })
+    return relative(folder, assets.describe().source)
+  }
+  expect(sourceWith({})).toBe('dist/assets/manifest.json')
+  expect(sourceWith({ 'dist/manifest.json': WEB_APP })).toBe('dist/assets/manifest.json')
+  expect(sourceWith({ 'public/build/manifest.json': VITE })).toBe('public/build/manifest.json')
+  expect(sourceWith({ 'dist/index.html': PAGE })).toBe('dist/index.html')
+  expect(sourceWith({ 'dist/assets/manifest.json': '{', 'dist/manifest.json': WEBPACK })).toBe('dist/manifest.json')
+})
+
+test("Vue's client manifest, which has no names, does not displace a map that has them", () => {
+  const vue = { all: ['app.1.js'], initial: ['app.1.js'], async: [], modules: {} }
+  const folder = folderWith({ 'vue-ssr-client-manifest.json': vue, 'manifest.json': { 'app.js': '/app.1.js' } })
+  expect(reader(folder).describe().entries).toEqual(['app'])
+})
+
+test('a plain map is not taken in the place of an entrypoints.json that is not understood', () => {
+  const folder = folderWith({
+    'entrypoints.json': { pages: [{ id: 'app', load: ['/build/ui.1.js', '/build/app.1.js'] }] },
+    'manifest.json': { 'build/app.js': '/build/app.1.js' },
+  })
+  expect(errorOf(() => reader(folder).describe())).toMatchObject({
+    code: 'MANIFEST_UNRECOGNIZED',
+    message: expect.stringContaining(join(folder, 'entrypoints.json')),
+  })
+  expect(reader(join(folder, 'manifest.json')).describe().warnings).toEqual([
+    expect.stringContaining('entrypoints.json'),
+  ])
+
+  write(folder, { '.vite/manifest.json': { 'src/app.js': { file: 'app.1.js', isEntry: true } } })
+  expect(reader(folder).describe().format).toBe('vite')
+})
+
+test('an entrypoints.json that lists no code leaves the map beside it in use', () => {
+  const folder = folderWith({ 'entrypoints.json': { entrypoints: {} }, 'manifest.json': { 'logo.svg': '/logo.1.svg' } })
+  expect(reader(folder).assetUrlFor('logo.svg')).toBe('/logo.1.svg')
 })

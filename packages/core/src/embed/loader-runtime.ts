@@ -59,6 +59,14 @@ export const LOADER_RUNTIME = `function (job) {
     bar.setAttribute('aria-valuenow', percent)
     fill.style.width = percent + '%'
   }
+  if (job.importMap) {
+    // Its URLs start from this script, and not from the host page.
+    const absolute = (url) => (/^\\.{0,2}\\//.test(url) ? resolve(url) : url)
+    const rebase = (part) => part && typeof part === 'object'
+      ? Object.fromEntries(Object.entries(part).map(([key, value]) => [absolute(key), rebase(value)]))
+      : absolute(part)
+    load('script', { type: 'importmap', text: JSON.stringify(rebase(JSON.parse(job.importMap))) })
+  }
   // Everything downloads at once. Scripts then run in order, and none runs after one that failed.
   const styles = job.styles.map((tag) => load('link', tag).then(count))
   for (const tag of job.hints) load('link', tag).then(count, () => {})

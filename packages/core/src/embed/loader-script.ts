@@ -5,7 +5,7 @@ import { assetUrlFor, mergeEntries } from '../manifest/resolve.js'
 import type { Snapshot } from '../manifest/snapshot.js'
 import type { Scope } from '../page/lookups.js'
 import type { AssetName, InManifest } from '../page/types.js'
-import { scriptsOf, stylesOf } from '../tags/bundle-tags.js'
+import { importMapFor, scriptsOf, stylesOf } from '../tags/bundle-tags.js'
 import { hintFor } from '../tags/file-tags.js'
 import { LOADER_RUNTIME } from './loader-runtime.js'
 
@@ -31,6 +31,7 @@ function scriptFor(snapshot: Snapshot, names: readonly string[], { mount, logo, 
   const tags = scriptsOf(snapshot, entry, {})
   const job = {
     names,
+    importMap: importMapFor(snapshot, entry, {})[0]?.content,
     styles: stylesOf(snapshot, entry, {}).map(toJob),
     hints: tags
       .filter(({ content }) => !content)

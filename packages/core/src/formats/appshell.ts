@@ -4,6 +4,7 @@ import { codeKindOf } from '../base/file-types.js'
 import type { Context, Entry, Format, Remote } from './model.js'
 
 const VARIABLE_RE = /\$\{([^}]*)\}/g
+const MODULE_FIELDS = ['scope', 'module', 'metadata', 'remoteEntryUrl']
 
 function expand(value: unknown, { env = {}, source }: Context): unknown {
   const substitute = (_: string, name: string): string => {
@@ -33,11 +34,19 @@ function readRemote(key: string, value: unknown): Remote | undefined {
   }
 }
 
+/** A repository has `remotes` with URLs too. */
+function isFederated(value: unknown, key: string): boolean {
+  const remote = readRemote(key, value)
+  if (!remote) return false
+  const isAModule = key.includes('/') || MODULE_FIELDS.some((field) => field in record(value))
+  return isAModule || remote.url.includes('${') || codeKindOf(remote.url) !== undefined
+}
+
 /** An Appshell manifest, or the template that it is generated from. */
 export const appshell: Format<'appshell'> = {
   name: 'appshell',
   fileNames: ['appshell.manifest.json', 'appshell.template.json'],
-  detect: (data) => someValue(record(data).remotes, (remote, key) => readRemote(key, remote) !== undefined),
+  detect: (data) => someValue(record(data).remotes, isFederated),
   read(value, context) {
     const data = record(value)
     const remotes = new Map<string, Remote>()

@@ -1,11 +1,16 @@
-import { isRecord, keysOf, record, someValue, strings } from '../base/data.js'
+import { isRecord, keysOf, record, someNested, strings } from '../base/data.js'
 import { extensionOf } from '../base/file-types.js'
-import { type Entry, type Format, tableOf } from './model.js'
+import { type Entry, type Format, filesOf, tableOf } from './model.js'
+import { isFileOf } from './shared/evidence.js'
 import { entryFromGroups, isGroups } from './shared/file-lists.js'
 import { looseChunkWarnings } from './shared/loose-chunks.js'
 
 /** `""` collects the files of no named chunk, and `metadata` is the user's own. */
 const isEntryName = (name: string): boolean => name !== '' && name !== 'metadata'
+
+function isChunk(value: unknown, name: string): boolean {
+  return isEntryName(name) && isGroups(value) && filesOf(entryFromGroups(value)).some((file) => isFileOf(name, file))
+}
 
 function readEntry(value: unknown, name: string): Entry | undefined {
   if (!isEntryName(name) || !isGroups(value)) return undefined
@@ -19,7 +24,7 @@ function readEntry(value: unknown, name: string): Entry | undefined {
 export const assetsWebpackPlugin: Format<'assets-webpack-plugin'> = {
   name: 'assets-webpack-plugin',
   fileNames: ['webpack-assets.json'],
-  detect: (data) => someValue(data, (value, name) => isEntryName(name) && isGroups(value)),
+  detect: (data) => someNested(data, isChunk),
   read(value) {
     const data = record(value)
     const names = keysOf(data).filter((name) => name !== 'metadata' && isRecord(data[name]))

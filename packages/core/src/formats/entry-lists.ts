@@ -1,6 +1,7 @@
-import { isStrings, someValue } from '../base/data.js'
+import { isStrings, record, someValue } from '../base/data.js'
 import { hasFileKeys, readFlatMap } from './flat.js'
 import { type Format, tableOf } from './model.js'
+import { showsABuild } from './shared/evidence.js'
 import { fileOf, hasCodeList, isCodeList } from './shared/file-lists.js'
 import { listReader } from './shared/listed-entries.js'
 
@@ -8,8 +9,11 @@ import { listReader } from './shared/listed-entries.js'
 export const entryLists: Format<'entry-lists'> = {
   name: 'entry-lists',
   fileNames: [],
-  detect: (data) =>
-    hasCodeList(data) && (hasFileKeys(data) || !someValue(data, (value) => !isStrings(value) && !fileOf(value))),
+  detect(data) {
+    if (!hasCodeList(data)) return false
+    const holdsOnlyText = !someValue(data, (value) => !isStrings(value) && !fileOf(value))
+    return (holdsOnlyText || hasFileKeys(data)) && showsABuild(record(data), { withLists: true })
+  },
   read(data) {
     const { assets, integrity } = readFlatMap(data)
     const readEntry = listReader(assets)

@@ -1,5 +1,6 @@
 import { keysOf, list, record, someValue, strings, text } from '../base/data.js'
-import type { Format } from './model.js'
+import { type Format, filesOf } from './model.js'
+import { isFileOf, isListOfFiles } from './shared/evidence.js'
 import { entryFromGroups, entryFromKinds, entryFromList, isCodeList, isGroups } from './shared/file-lists.js'
 import { looseChunkWarnings, USE_ENTRYPOINTS } from './shared/loose-chunks.js'
 
@@ -8,11 +9,12 @@ export const htmlFiles: Format<'html-files'> = {
   name: 'html-files',
   fileNames: ['files.json'],
   detect(data) {
-    if (Array.isArray(data)) return isCodeList(data)
+    if (Array.isArray(data)) return isCodeList(data) && isListOfFiles(strings(data))
     const { js, css } = record(data)
     // Beside other lists of code, these two are the names of entries.
     const isOtherList = (files: unknown, key: string): boolean => key !== 'js' && key !== 'css' && isCodeList(files)
-    return (Array.isArray(js) || Array.isArray(css)) && isGroups(data) && !someValue(data, isOtherList)
+    if (!(Array.isArray(js) || Array.isArray(css)) || !isGroups(data) || someValue(data, isOtherList)) return false
+    return 'publicPath' in record(data) || filesOf(entryFromGroups(data)).some((file) => isFileOf('', file))
   },
   read(value, { entryName = 'main' }) {
     if (Array.isArray(value)) return { entries: new Map([[entryName, entryFromList(strings(value))]]), verbatim: true }

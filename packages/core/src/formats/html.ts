@@ -2,11 +2,11 @@ import { posix } from 'node:path'
 import { addTo, unique } from '../base/data.js'
 import { FRAGMENT_RE, isByProduct, isFinal, kindOf, withSlashes } from '../base/file-types.js'
 import { type HtmlElement, HtmlFiles } from '../syntax/html.js'
-import type { Entry, Format } from './model.js'
+import { type Entry, type Format, filesOf } from './model.js'
+import { importMapIn, inlineCodeWarnings, isRun } from './shared/inline-code.js'
 
 type List = keyof Entry
 
-const SCRIPT_TYPE_RE = /^(?:|module|(?:text|application)\/(?:x-)?(?:java|ecma)script)$/i
 const LINK_LISTS: Record<string, List> = {
   stylesheet: 'css',
   modulepreload: 'imports',
@@ -14,9 +14,9 @@ const LINK_LISTS: Record<string, List> = {
   prefetch: 'prefetch',
 }
 
-function listOf({ name, attributes }: HtmlElement): List | undefined {
-  if (name === 'script')
-    return SCRIPT_TYPE_RE.test(attributes.type ?? '') && !('nomodule' in attributes) ? 'js' : undefined
+function listOf(element: HtmlElement): List | undefined {
+  const { name, attributes } = element
+  if (name !== 'link') return isRun(element) ? 'js' : undefined
   const rels = attributes.rel?.toLowerCase().split(/\s+/) ?? []
   if (rels.includes('alternate') || 'disabled' in attributes) return undefined
   // A preload that turns itself into a stylesheet once loaded.
@@ -38,13 +38,14 @@ export const html: Format<'html'> = {
     const conditions = new Map<string, string[]>()
     let prefix: string | undefined
 
-    for (const { path, elements } of data instanceof HtmlFiles ? data.files : []) {
+    const pages = data instanceof HtmlFiles ? data.files : []
+    for (const { path, elements } of pages) {
       const name = path?.replace(FRAGMENT_RE, '') ?? entryName
       const entry = entries.get(name) ?? { js: [], css: [], imports: [], preload: [], prefetch: [] }
       entries.set(name, entry)
       for (const element of elements) {
         const { src, href, type, integrity, media: query } = element.attributes
-        if (element.name === 'base') prefix ??= href?.replace(/[^/]*$/, '')
+        if (element.name === 'base') prefix ??= href?.slice(0, href.lastIndexOf('/') + 1)
         const list = listOf(element)
         const url = element.name === 'script' ? src : href
         if (!list || !url || isByProduct(url)) continue
@@ -61,6 +62,19 @@ export const html: Format<'html'> = {
     const media = new Map(
       [...conditions].filter(([, all]) => !all.includes('all')).map(([file, all]) => [file, unique(all).join(', ')]),
     )
-    return { entries, modules, media, prefix, verbatim: true, integrity: () => hashes }
+    const all = pages.flatMap(({ elements }) => elements)
+    const mapped = importMapIn(all)
+    const warnings = inlineCodeWarnings(all, conditions.size > 0)
+    return {
+      entries,
+      modules,
+      media,
+      prefix,
+      verbatim: true,
+      ...(mapped && { importMap: mapped.importMap }),
+      files: () => [...[...entries.values()].flatMap(filesOf), ...(mapped?.files ?? [])],
+      integrity: () => [...(mapped?.hashes ?? []), ...hashes],
+      warnings: () => warnings,
+    }
   },
 }

@@ -15,6 +15,7 @@ import { moduleFederation } from './module-federation.js'
 import { pathChunksAssets } from './path-chunks-assets.js'
 import { rsbuild } from './rsbuild.js'
 import { vite } from './vite.js'
+import { vueSsr } from './vue-ssr.js'
 import { webpackAssetsManifest } from './webpack-assets-manifest.js'
 import { webpackBundleTracker } from './webpack-bundle-tracker.js'
 import { webpackStats } from './webpack-stats.js'
@@ -29,6 +30,7 @@ export const formats = [
   moduleFederation,
   appshell,
   rsbuild,
+  vueSsr,
   esbuild,
   chunksWebpackPlugin,
   createReactApp,

@@ -1,7 +1,8 @@
-import { everyValue, isString, record, text } from '../base/data.js'
+import { everyValue, isString, record, someValue, text } from '../base/data.js'
+import { codeKindOf } from '../base/file-types.js'
 import { hasFileKeys, readFlatMap } from './flat.js'
 import type { Format } from './model.js'
-import { USE_ENTRYPOINTS } from './shared/loose-chunks.js'
+import { USE_ENTRYPOINTS, unlistedChunksWarning } from './shared/loose-chunks.js'
 
 /** manifest-revision-webpack-plugin, general and rails, and Sprockets, whose shape the latter copies. */
 export const manifestRevision: Format<'manifest-revision'> = {
@@ -15,7 +16,12 @@ export const manifestRevision: Format<'manifest-revision'> = {
   read(data) {
     const { assets, files, publicPath } = record(data)
     return {
-      ...readFlatMap(assets, USE_ENTRYPOINTS),
+      ...readFlatMap(assets),
+      warnings() {
+        // Sprockets, which records no prefix, has no shared chunks.
+        const hasChunks = isString(publicPath) && someValue(assets, (_, name) => codeKindOf(name) !== undefined)
+        return hasChunks ? [unlistedChunksWarning(USE_ENTRYPOINTS)] : []
+      },
       prefix: text(publicPath),
       integrity: () => Object.entries(record(files)).map(([file, facts]) => [file, record(facts).integrity]),
     }

@@ -7,7 +7,7 @@ export interface Table<T> {
   keys(): Iterable<string>
 }
 
-/** Files as the manifest spells them, in load order. */
+/** Files as the manifest spells them, in load order. A list that is costly to collect may be a getter. */
 export interface Entry {
   readonly js: readonly string[]
   readonly css: readonly string[]
@@ -26,9 +26,11 @@ export interface Remote {
   readonly metadata: Readonly<Record<string, unknown>>
 }
 
-interface ImportMap {
+export interface ImportMap {
   readonly imports: Data
   readonly scopes: Data
+  /** The build's scripts cannot load without it. Its keys that are URLs are files, like its values. */
+  readonly isRequired?: true
 }
 
 /** What every format is turned into. A "file" is a path or URL as the manifest spells it. */
@@ -38,6 +40,8 @@ export interface Model {
   readonly shortNames?: ReadonlyMap<string, readonly string[]>
   /** Loadable like entries, but by their exact key only. */
   readonly chunks?: Table<Entry>
+  /** Where an entry's lists are collected from a graph: each chunk, with only its own styles and direct imports. */
+  readonly graph?: () => Iterable<Entry>
   readonly assets?: Table<string>
   /** Assets double as entries: `app` is the script `app.js` with the stylesheet `app.css`. */
   readonly flat?: boolean
@@ -55,7 +59,7 @@ export interface Model {
   /** Files are plain paths in the output folder, so none holds the prefix or webpack's `auto`. */
   readonly verbatim?: boolean
   readonly integrity?: () => Iterable<readonly [file: string, hash: unknown]>
-  readonly modules?: boolean | ReadonlySet<string>
+  readonly modules?: boolean | { has(file: string): boolean }
   /** The media query of a stylesheet. */
   readonly media?: ReadonlyMap<string, string>
   readonly importMap?: ImportMap
@@ -65,6 +69,9 @@ export interface Model {
   readonly reactRefresh?: { readonly client: string; readonly runtime: string }
   /** Ends the message about an unknown entry. */
   readonly advice?: string
+  /** Why no tags can be printed for this build. It is refused in these words if it names no other file. */
+  readonly unprintable?: string
+  /** Each says why tags may be incomplete or wrong, and what to do. */
   readonly warnings?: () => readonly string[]
 }
 
@@ -78,9 +85,10 @@ export interface Context {
   readonly entryName: string | undefined
   readonly env: Readonly<Record<string, string | undefined>> | undefined
   readonly outputDir: string | undefined
+  readonly publicPath: string | undefined
   /** The URL of the folder that a remote manifest was fetched from. */
   readonly folderUrl: string | undefined
-  /** The data of a file beside the manifest, if there is one. */
+  /** The data of another file of the build, by its path from the manifest's folder, if it is there. */
   sibling(name: string): unknown
 }
 
@@ -88,6 +96,8 @@ export interface Format<Name extends string = string> {
   readonly name: Name
   /** The producer's default file names, for searching a folder. */
   readonly fileNames: readonly string[]
+  /** Its file is written beside another manifest or a page, which a search prefers. */
+  readonly isSearchedLast?: true
   detect(data: unknown): boolean
   /** Must cope with any data, since the `format` option skips `detect`. */
   read(data: unknown, context: Context): Model | Unfinished

@@ -1,7 +1,7 @@
-import { isRecord, isString, keysOf, list, record, someValue, strings, text } from '../base/data.js'
+import { isRecord, isString, list, record, someValue, strings, text } from '../base/data.js'
 import { type Format, tableOf } from './model.js'
 import { entryFromList } from './shared/file-lists.js'
-import { looseChunkWarnings, USE_ENTRYPOINTS } from './shared/loose-chunks.js'
+import { USE_ENTRYPOINTS, unlistedChunksWarning } from './shared/loose-chunks.js'
 
 const pathsOf = (chunk: unknown): string[] => strings(list(chunk).map((file) => record(file).path))
 
@@ -23,7 +23,7 @@ export const pathChunksAssets: Format<'path-chunks-assets'> = {
       entries: tableOf(chunks, (chunk) => entryFromList(pathsOf(chunk))),
       assets: tableOf(assets, (asset) => text(isRecord(asset) ? asset.path : asset)),
       prefix: prefixOf(path),
-      warnings: () => looseChunkWarnings(keysOf(record(chunks)), USE_ENTRYPOINTS),
+      warnings: () => [unlistedChunksWarning(USE_ENTRYPOINTS)],
     }
   },
 }

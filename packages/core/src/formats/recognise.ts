@@ -1,11 +1,15 @@
 import { BundleTagsError, messageOf, quote } from '../base/errors.js'
 import { formats } from './list.js'
 import { type Context, type Format, type Model, rowsOf, type Unfinished } from './model.js'
-import { describeLookalike } from './shared/lookalikes.js'
+import { mayBeBuilt } from './shared/evidence.js'
+import { describeLookalike, describeStranger } from './shared/lookalikes.js'
 
-function namesAFile(model: Model): boolean {
-  if (!rowsOf(model.assets).next().done) return true
-  for (const [, { js, css }] of rowsOf(model.entries)) if (js.length + css.length > 0) return true
+/** The cause of a refusal where the file is a build's manifest, so that a search reports it. */
+export class UnprintableBuild extends Error {}
+
+function namesAFile(model: Model, counts: (file: string) => boolean): boolean {
+  for (const [, file] of rowsOf(model.assets)) if (counts(file)) return true
+  for (const [, entry] of rowsOf(model.entries)) if (entry.js.some(counts) || entry.css.some(counts)) return true
   return false
 }
 
@@ -19,20 +23,34 @@ function read(format: Format, data: unknown, context: Context): Model | Unfinish
   }
 }
 
+function refusal(source: string, reason: string): BundleTagsError {
+  return new BundleTagsError('MANIFEST_UNRECOGNIZED', `${source} is no asset manifest: ${reason}.`)
+}
+
+function detect(data: unknown, source: string): Format {
+  const lookalike = describeLookalike(data)
+  if (lookalike) throw refusal(source, lookalike)
+  const format = formats.find((candidate) => candidate.detect(data))
+  if (format) return format
+  throw refusal(source, describeStranger(data))
+}
+
 /** Reads data as the `given` format, else as the first that it fits. */
 export function recognise(
   data: unknown,
   given: Format | undefined,
   context: Context,
 ): { format: string; model: Model | Unfinished } {
-  const lookalike = given ? undefined : describeLookalike(data)
-  const format = given ?? (lookalike ? undefined : formats.find((candidate) => candidate.detect(data)))
-  if (format) {
-    const model = read(format, data, context)
-    if ('status' in model || namesAFile(model)) return { format: format.name, model }
+  const format = given ?? detect(data, context.source)
+  const model = read(format, data, context)
+  if ('status' in model) return { format: format.name, model }
+  // A remote may be at any address.
+  const counts = given || model.remotes ? () => true : mayBeBuilt
+  if (namesAFile(model, counts)) return { format: format.name, model }
+  if (model.unprintable) {
+    const cause = new UnprintableBuild(model.unprintable)
+    throw new BundleTagsError('MANIFEST_UNRECOGNIZED', `${context.source} cannot be used. ${cause.message}`, { cause })
   }
-  const reason = format
-    ? `read as ${quote(format.name)}, it names no built file. Check the build${given ? ' and the format option' : ''}`
-    : "it names no built file in a known format. Use your bundler's manifest, or pass a custom format"
-  throw new BundleTagsError('MANIFEST_UNRECOGNIZED', `${context.source} is no asset manifest: ${lookalike ?? reason}.`)
+  const advice = given ? 'Check the build and the format option' : 'Check the build'
+  throw refusal(context.source, `read as ${quote(format.name)}, it names no built file. ${advice}`)
 }

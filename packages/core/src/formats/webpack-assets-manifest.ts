@@ -1,4 +1,4 @@
-import { type Data, everyValue, isRecord, keysOf, list, record, someValue } from '../base/data.js'
+import { type Data, everyValue, isRecord, list, nestedIn, record, someValue } from '../base/data.js'
 import { hasFileKeys, readFlatMap } from './flat.js'
 import { type Entry, type Format, filesOf, tableOf } from './model.js'
 import { entryFromGroups, fileOf, isGroups } from './shared/file-lists.js'
@@ -18,7 +18,7 @@ function findEntries(data: Data): Data | undefined {
   const isAnEntry =
     hasSections(data.entrypoints) && someValue(data, (value, key) => key !== 'entrypoints' && hasSections(value))
   if (!isAnEntry && someValue(data.entrypoints, isEntry)) return record(data.entrypoints)
-  const objects = keysOf(data).filter((key) => isRecord(data[key]) && fileOf(data[key]) === undefined)
+  const objects = nestedIn(data).keys.filter((key) => isRecord(data[key]) && fileOf(data[key]) === undefined)
   const wrapper = objects.find((key) => !isEntry(data[key]) && someValue(data[key], isEntry))
   if (wrapper !== undefined) return record(data[wrapper])
   const loose = objects.filter((key) => isEntry(data[key]))

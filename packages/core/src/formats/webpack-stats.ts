@@ -36,8 +36,10 @@ export const webpackStats: Format<'webpack-stats'> = {
 
     // A name that two configurations use is told apart as `<configuration>/<name>`.
     const merge = <T>(tableIn: (part: Compilation) => Map<string, T>): Map<string, T> => {
+      const uses = new Map<string, number>()
+      for (const part of parts) for (const name of tableIn(part).keys()) uses.set(name, (uses.get(name) ?? 0) + 1)
       const keyOf = (part: (typeof parts)[number], name: string): string =>
-        parts.some((other) => other !== part && tableIn(other).has(name)) ? `${part.label}/${name}` : name
+        uses.get(name) === 1 ? name : `${part.label}/${name}`
       return new Map(
         parts.flatMap((part) => [...tableIn(part)].map(([name, value]) => [keyOf(part, name), value] as const)),
       )
@@ -50,7 +52,7 @@ export const webpackStats: Format<'webpack-stats'> = {
       verbatim: true,
       modules: new Set(parts.flatMap((part) => part.modules)),
       integrity: () => parts.flatMap((part) => part.hashes),
-      warnings: () => parts.flatMap((part) => part.warnings),
+      warnings: () => unique(parts.flatMap((part) => part.warnings)),
     }
   },
 }

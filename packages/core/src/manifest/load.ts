@@ -35,6 +35,7 @@ export function load(reading: Reading, settings: Settings, dev?: Pick<Origin, 'd
     source,
     folderUrl,
     outputDir,
+    publicPath: settings.publicPath,
     entryName: settings.entryName,
     env: settings.env,
     sibling(name) {

@@ -15,6 +15,7 @@ export interface ResolvedEntry {
 const WEIGHT_OF_A_FILE = 150
 
 export function mergeEntries(snapshot: Snapshot, entries: readonly Entry[]): Required<Entry> {
+  snapshot.logWarnings()
   const merge = (list: keyof Entry): string[] =>
     snapshot.distinct(entries.flatMap((entry) => entry[list] ?? []).filter((file) => !isByProduct(file)))
   return {

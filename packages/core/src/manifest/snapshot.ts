@@ -2,7 +2,7 @@ import { text, unique } from '../base/data.js'
 import { BundleTagsError, quote } from '../base/errors.js'
 import { extensionOf, kindOf } from '../base/file-types.js'
 import { Memo } from '../base/memo.js'
-import { suggest } from '../base/nearest.js'
+import { Suggester } from '../base/nearest.js'
 import type { Entry, Model } from '../formats/model.js'
 import type { Settings } from '../options/settings.js'
 import { BuiltFiles } from './built-files.js'
@@ -39,6 +39,8 @@ interface Shared {
   readonly disk: BuiltFiles
   readonly urls: UrlResolver
   statedHashes?: Map<string, string>
+  suggesters?: Partial<Record<'entries' | 'assets', Suggester>>
+  hasLoggedWarnings?: true
 }
 
 function share(model: Model, origin: Origin, settings: Settings): Shared {
@@ -92,10 +94,7 @@ export class Snapshot {
   entry(name: string): Entry {
     const entry = this.names.entry(name)
     if (entry) return entry
-    const advice = [
-      suggest(name, entryNamesOf(this.model), 'entries'),
-      this.model.advice ?? 'Check the name, or build again.',
-    ]
+    const advice = [this.#suggest(name, 'entries'), this.model.advice ?? 'Check the name, or build again.']
     throw new BundleTagsError(
       'ENTRY_NOT_FOUND',
       `There is no entry ${quote(name)} in ${this.origin.source}. ${advice.join(' ')}`,
@@ -105,8 +104,19 @@ export class Snapshot {
   asset(name: string): string {
     const file = this.names.asset(name)
     if (file !== undefined) return file
-    const advice = `${suggest(name, assetNamesOf(this.model), 'assets')} A bundler lists only the files that your code imports or that it copies.`
+    const advice = `${this.#suggest(name, 'assets')} A bundler lists only the files that your code imports or that it copies.`
     throw new BundleTagsError('ASSET_NOT_FOUND', `There is no asset ${quote(name)} in ${this.origin.source}. ${advice}`)
+  }
+
+  /** In development, since few people run `inspect` before their first page. */
+  logWarnings(): void {
+    const { isProduction, log } = this.settings
+    if (isProduction || this.#shared.hasLoggedWarnings) return
+    this.#shared.hasLoggedWarnings = true
+    for (const warning of this.model.warnings?.() ?? []) {
+      // The examples in brackets hold hashes, which change with each build.
+      log.warnOnce(`manifest ${warning.replace(/\(".*\)/s, '')}`, () => `${this.origin.source}: ${warning}`)
+    }
   }
 
   /** A file's URL before any host or rewriting. */
@@ -132,7 +142,7 @@ export class Snapshot {
   statedHash(file: string): string | undefined {
     this.#shared.statedHashes ??= this.#readStatedHashes()
     const hashes = this.#shared.statedHashes
-    return hashes.size > 0 ? hashes.get(this.#urls.locate(file)) : undefined
+    return hashes.size > 0 ? hashes.get(this.#urls.locate(file.normalize('NFC'))) : undefined
   }
 
   /** The one description of a file, from which tags, hints and headers are all made. */
@@ -155,6 +165,13 @@ export class Snapshot {
     return [...byUrl.values()]
   }
 
+  #suggest(name: string, plural: 'entries' | 'assets'): string {
+    const namesOf = plural === 'entries' ? entryNamesOf : assetNamesOf
+    this.#shared.suggesters ??= {}
+    this.#shared.suggesters[plural] ??= new Suggester(namesOf(this.model), plural)
+    return this.#shared.suggesters[plural].suggest(name)
+  }
+
   #scopeOf(kind: string): string {
     return this.#host === undefined ? kind : `${kind} ${this.#host}`
   }
@@ -163,7 +180,7 @@ export class Snapshot {
     const hashes = new Map<string, string>()
     for (const [hashed, given] of this.model.integrity?.() ?? []) {
       const hash = text(text(given)?.trim())
-      if (hash) hashes.set(this.#urls.locate(hashed), hash)
+      if (hash) hashes.set(this.#urls.locate(hashed.normalize('NFC')), hash)
     }
     return hashes
   }

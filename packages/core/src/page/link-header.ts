@@ -1,5 +1,6 @@
 import type { Tag } from '../html/tag.js'
 import { hintFor } from '../tags/file-tags.js'
+import { isImportMap } from '../tags/module-tags.js'
 import type { PageState } from './page-state.js'
 
 /** With the other headers, this fits the 4 KB that nginx allows a proxied response by default. */
@@ -64,6 +65,6 @@ export function within(links: readonly string[], maxBytes: number = DEFAULT_MAX_
 
 export function linkHeaderOf(page: PageState, maxBytes: number | undefined): string {
   const tags = page.printedTags()
-  const hasImportMap = tags.some(({ attributes }) => attributes.type === 'importmap')
+  const hasImportMap = tags.some(isImportMap)
   return within(linksFor(tags, page, { withIntegrity: true, hasImportMap }), maxBytes).join(', ')
 }

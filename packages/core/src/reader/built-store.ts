@@ -94,6 +94,8 @@ export class BuiltStore implements Store {
     if (this.#flaw) throw this.#flaw
     this.#problem = undefined
     this.#unfinishedBuild = undefined
+    // Behind a dev server the build may never be used. If it is, its first entry brings the warnings.
+    if (!this.#settings.devServer) this.#snapshot?.logWarnings()
   }
 
   #fail(error: unknown): void {

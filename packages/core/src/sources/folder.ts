@@ -1,12 +1,16 @@
+import { Buffer } from 'node:buffer'
 import fs from 'node:fs'
-import { join } from 'node:path'
-import { BundleTagsError, hasCode, messageOf } from '../base/errors.js'
+import { dirname, join } from 'node:path'
+import { BundleTagsError, messageOf } from '../base/errors.js'
 import { ifPresent, notFound, statOf, WatchedFiles } from './disk.js'
 import { readFile, readFragments } from './file.js'
 import type { Reading } from './source.js'
 
 /** What a search needs to know of a manifest, to choose between several. */
 export interface Appraisal {
+  /** It is read with the build's manifest, and is no rival to that. */
+  readonly isPartOfAnother: boolean
+  readonly hasWholeEntries: boolean
   /** Higher for a manifest that tells more. */
   readonly rank: () => number
   /** The names of its entries' scripts and styles, and of all its files, without folders. */
@@ -16,11 +20,15 @@ export interface Appraisal {
 
 export interface Search {
   readonly fileNames: readonly string[]
+  /** With those that are tried only when there is no other manifest and no page. */
+  readonly allFileNames: readonly string[]
   readonly maxBytes: number
   /** Throws for a file that is no usable manifest. */
   appraise(reading: Reading): Appraisal
   /** Whether such an error shows a build that is under way or has failed. */
   isUnfinished(error: unknown): boolean
+  /** Whether it shows a file that only has a manifest's name. */
+  isNoManifest(error: unknown): boolean
 }
 
 /** Reads the manifest that a search chose, each time afresh. */
@@ -37,6 +45,9 @@ const SERVED_FOLDERS = [
   'static/dist',
   'static/build',
 ]
+/** Often a part of the build in `dist`, so never a rival to what is found there. */
+const LAST_FOLDERS = ['dist/assets']
+const CODE_FILE_RE = /\.(?:m?js|css)["?]/
 
 function pathsIn(folder: string, fileNames: readonly string[]): string[] {
   return fileNames.flatMap((name) => {
@@ -55,22 +66,38 @@ function isSameBuild(a: Appraisal, b: Appraisal): boolean {
   return isWithin(a, b) || isWithin(b, a)
 }
 
-function choose(paths: readonly string[], search: Search, skipped: string[]): string | undefined {
+/** A plain map beside such a file lacks the shared chunks that only that file ties to entries. */
+function refuseLesser(path: string, maxBytes: number, skipped: ReadonlyMap<string, string>): void {
+  const fuller = join(dirname(path), 'entrypoints.json')
+  const content = skipped.has(fuller) ? new WatchedFiles(maxBytes).read(fuller) : undefined
+  // Dropping the zeros reads UTF-16 too.
+  if (!content || !CODE_FILE_RE.test(Buffer.from(content).toString('latin1').replaceAll('\0', ''))) return
+  throw new BundleTagsError(
+    'MANIFEST_UNRECOGNIZED',
+    `${fuller} lists the build's entries in an unknown format, and ${path} lacks their shared chunks. Pass a custom format for the first, or name the second in the manifest option.`,
+  )
+}
+
+/** Notes in `skipped` why each file that is no manifest was passed over. */
+function choose(paths: readonly string[], search: Search, skipped: Map<string, string>): string | undefined {
   const usable: { path: string; appraisal: Appraisal }[] = []
   const broken: string[] = []
   for (const path of paths.filter((candidate) => statOf(candidate)?.isFile())) {
     try {
-      usable.push({ path, appraisal: search.appraise(readFile(path, new WatchedFiles(search.maxBytes))) })
+      const appraisal = search.appraise(readFile(path, new WatchedFiles(search.maxBytes)))
+      if (appraisal.isPartOfAnother) skipped.set(path, `${path} is a build's own import map, which names no entries.`)
+      else usable.push({ path, appraisal })
     } catch (error) {
       // Once whole it may be the best one, so another must not be settled on meanwhile.
       if (search.isUnfinished(error)) return path
-      if (hasCode(error, 'MANIFEST_UNRECOGNIZED')) skipped.push(messageOf(error))
+      if (search.isNoManifest(error)) skipped.set(path, messageOf(error))
       else broken.push(path)
     }
   }
   const [best, ...others] = usable.sort((a, b) => b.appraisal.rank() - a.appraisal.rank())
   // Reading a broken one reports what is wrong with it.
   if (!best) return broken[0]
+  if (!best.appraisal.hasWholeEntries) refuseLesser(best.path, search.maxBytes, skipped)
   if (others.every((other) => isSameBuild(best.appraisal, other.appraisal))) return best.path
   throw new BundleTagsError(
     'NAME_AMBIGUOUS',
@@ -86,31 +113,43 @@ function holdsEntries(reading: Reading | undefined, search: Search): reading is 
   }
 }
 
-/** Searches one folder, or with none given the usual ones under `cwd`. HTML is a last resort. */
+function findHtml(folder: string, search: Search): Finding | undefined {
+  const page = join(folder, 'index.html')
+  const readers = [
+    (files: WatchedFiles) => readFragments(folder, files),
+    (files: WatchedFiles) => statOf(page) && readFile(page, files),
+  ]
+  const readHtml = readers.find((read) => holdsEntries(read(new WatchedFiles(search.maxBytes)), search))
+  if (!readHtml) return undefined
+  return (files) => {
+    // A real manifest may have appeared since.
+    const better = choose(pathsIn(folder, search.fileNames), search, new Map())
+    return better ? readFile(better, files) : (readHtml(files) ?? readFile(page, files))
+  }
+}
+
+/** Searches one folder, or with none given the usual ones under `cwd`: for manifests, then HTML, then the rest. */
 export function searchFolders(given: string | undefined, cwd: string, search: Search): Finding {
-  const outputs = given ? [given] : OUTPUT_FOLDERS.map((folder) => join(cwd, folder))
-  const folders = given ? outputs : [...outputs, ...SERVED_FOLDERS.map((folder) => join(cwd, folder)), cwd]
-  const candidates = folders
-    .filter((folder) => statOf(folder)?.isDirectory())
-    .flatMap((folder) => pathsIn(folder, search.fileNames))
-  const skipped: string[] = []
-  const path = choose(candidates, search, skipped)
+  const under = (folders: readonly string[]): string[] => (given ? [given] : folders.map((folder) => join(cwd, folder)))
+  const candidatesIn = (folders: readonly string[], fileNames: readonly string[]): string[] =>
+    folders.filter((folder) => statOf(folder)?.isDirectory()).flatMap((folder) => pathsIn(folder, fileNames))
+  const skipped = new Map<string, string>()
+
+  const usual = [...OUTPUT_FOLDERS, ...SERVED_FOLDERS, '.']
+  const path = choose(candidatesIn(under(usual), search.fileNames), search, skipped)
   if (path !== undefined) return (files) => readFile(path, files)
 
-  for (const folder of outputs) {
-    const page = join(folder, 'index.html')
-    const readers = [
-      (files: WatchedFiles) => readFragments(folder, files),
-      (files: WatchedFiles) => statOf(page) && readFile(page, files),
-    ]
-    const readHtml = readers.find((read) => holdsEntries(read(new WatchedFiles(search.maxBytes)), search))
-    if (!readHtml) continue
-    return (files) => {
-      // A real manifest may have appeared since.
-      const better = choose(pathsIn(folder, search.fileNames), search, [])
-      return better ? readFile(better, files) : (readHtml(files) ?? readFile(page, files))
-    }
+  for (const folder of under(OUTPUT_FOLDERS)) {
+    const finding = findHtml(folder, search)
+    if (finding) return finding
   }
-  const tried = given ? candidates : [...folders, `each for ${search.fileNames.join(', ')}`]
-  throw notFound([...tried, ...skipped.map((reason) => `(${reason})`)])
+
+  const folders = under([...usual, ...LAST_FOLDERS])
+  const candidates = candidatesIn(folders, search.allFileNames)
+  const unread = candidates.filter((candidate) => !skipped.has(candidate))
+  const last = choose(unread, search, skipped)
+  if (last !== undefined) return (files) => readFile(last, files)
+
+  const tried = given ? candidates : [...folders, `each for ${search.allFileNames.join(', ')}`]
+  throw notFound([...tried, ...[...skipped.values()].map((reason) => `(${reason})`)])
 }

@@ -6,6 +6,7 @@ import type { Snapshot } from '../manifest/snapshot.js'
 import type { Call } from './arguments.js'
 import { hintFor, scriptTag, stylesheetTag } from './file-tags.js'
 import { gather } from './missing.js'
+import { requiredMapTags } from './module-tags.js'
 
 /** React's components throw under Vite's dev server unless this has run first. */
 function reactPreamble(snapshot: Snapshot, runtime: string): Tag {
@@ -35,9 +36,14 @@ export function stylesOf(snapshot: Snapshot, { css }: Required<Entry>, attribute
   return css.map((file) => stylesheetTag(snapshot, file, attributes))
 }
 
+/** What must come before all else that is printed for an entry's scripts. */
+export function importMapFor(snapshot: Snapshot, { js }: Entry, attributes: CleanAttributes): Tag[] {
+  return js.length > 0 ? requiredMapTags(snapshot, attributes) : []
+}
+
 export function javascriptTags(snapshot: Snapshot, { names, attributes }: Call): Tag[] {
   const { entry, missing } = gather(snapshot, names, 'js')
-  return [...missing, ...scriptsOf(snapshot, entry, attributes)]
+  return [...importMapFor(snapshot, entry, attributes), ...missing, ...scriptsOf(snapshot, entry, attributes)]
 }
 
 export function stylesheetTags(snapshot: Snapshot, { names, attributes }: Call): Tag[] {
@@ -47,5 +53,10 @@ export function stylesheetTags(snapshot: Snapshot, { names, attributes }: Call):
 
 export function allTags(snapshot: Snapshot, { names, attributes }: Call): Tag[] {
   const { entry, missing } = gather(snapshot, names)
-  return [...missing, ...stylesOf(snapshot, entry, {}), ...scriptsOf(snapshot, entry, attributes)]
+  return [
+    ...importMapFor(snapshot, entry, attributes),
+    ...missing,
+    ...stylesOf(snapshot, entry, {}),
+    ...scriptsOf(snapshot, entry, attributes),
+  ]
 }

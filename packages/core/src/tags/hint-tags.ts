@@ -7,6 +7,7 @@ import type { Snapshot } from '../manifest/snapshot.js'
 import type { Call } from './arguments.js'
 import { hintFor, requestAttributes, scriptTag, staticFileHint, stylesheetTag } from './file-tags.js'
 import { missingTags } from './missing.js'
+import { requiredMapTags } from './module-tags.js'
 
 type Rel = 'preload' | 'prefetch'
 
@@ -57,5 +58,11 @@ function hintTags(snapshot: Snapshot, { names, attributes }: Call, rel: Rel): Ta
   })
 }
 
-export const preloadTags = (snapshot: Snapshot, call: Call): Tag[] => hintTags(snapshot, call, 'preload')
+/** A browser resolves a preloaded module's imports at once, so the build's import map must be there by then. */
+export function preloadTags(snapshot: Snapshot, call: Call): Tag[] {
+  const hints = hintTags(snapshot, call, 'preload')
+  const loadsModules = hints.some(({ attributes }) => attributes.rel === 'modulepreload')
+  return loadsModules ? [...requiredMapTags(snapshot, call.attributes), ...hints] : hints
+}
+
 export const prefetchTags = (snapshot: Snapshot, call: Call): Tag[] => hintTags(snapshot, call, 'prefetch')

@@ -5,7 +5,7 @@ import { scriptKey, styleKey, type Tag } from '../html/tag.js'
 import { reportMissing } from '../manifest/resolve.js'
 import type { Snapshot } from '../manifest/snapshot.js'
 import type { Call } from './arguments.js'
-import { javascriptTags, stylesheetTags } from './bundle-tags.js'
+import { importMapFor, javascriptTags, stylesheetTags } from './bundle-tags.js'
 import { gather } from './missing.js'
 
 const STATIC_IMPORT_RE = /(?:^|[;}\n]|\*\/)[ \t]*(?:import\s*["']|(?:import|export)[\s{*][\w$\s,{}*]*?\bfrom\s*["'])/
@@ -69,7 +69,7 @@ export function inlineJavascriptTags(snapshot: Snapshot, call: Call): Tag[] {
     }
     return { name: 'script', attributes, content, nonce: 'script', keys: [scriptKey(snapshot.url(file))] }
   })
-  return [...missing, ...scripts]
+  return [...importMapFor(snapshot, entry, call.attributes), ...missing, ...scripts]
 }
 
 export function assetContents(given: Snapshot, name: string): string {

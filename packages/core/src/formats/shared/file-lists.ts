@@ -1,4 +1,4 @@
-import { isRecord, isString, isStrings, list, record, someValue, strings, text } from '../../base/data.js'
+import { isRecord, isString, isStrings, list, record, someNested, strings, text } from '../../base/data.js'
 import { type CodeKind, codeKindOf, isByProduct, kindOf } from '../../base/file-types.js'
 import type { Entry } from '../model.js'
 
@@ -48,5 +48,5 @@ export function isCodeList(value: unknown): boolean {
 }
 
 export function hasCodeList(value: unknown): boolean {
-  return someValue(value, isCodeList)
+  return someNested(value, isCodeList)
 }

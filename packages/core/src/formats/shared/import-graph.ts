@@ -1,3 +1,17 @@
+import { type Data, keysOf } from '../../base/data.js'
+import { plainKey } from '../../base/file-types.js'
+import type { Entry } from '../model.js'
+
+/** Finds the key that a reference means, though a tool has respelled the slashes or accents of one of the two. */
+export function keyFinder(data: Data): (reference: string) => string {
+  let respelled: Map<string, string> | undefined
+  return (reference) => {
+    if (Object.hasOwn(data, reference)) return reference
+    respelled ??= new Map(keysOf(data).map((key) => [plainKey(key), key]))
+    return respelled.get(plainKey(reference)) ?? reference
+  }
+}
+
 /**
  * Everything that `root` imports, each after its own imports, with `root` last.
  * It keeps its own stack, since an import chain can be deeper than the call stack.
@@ -17,4 +31,23 @@ export function importOrder(root: string, importsOf: (key: string) => readonly s
     }
   }
   return order
+}
+
+/**
+ * An entry whose styles and imports are collected when first asked for. Listing the entries needs neither,
+ * and where entries import each other, collecting them for all takes quadratic time.
+ */
+export function lazyEntry(js: readonly string[], collect: () => Required<Pick<Entry, 'css' | 'imports'>>): Entry {
+  let lists: ReturnType<typeof collect> | undefined
+  return {
+    js,
+    get css() {
+      lists ??= collect()
+      return lists.css
+    },
+    get imports() {
+      lists ??= collect()
+      return lists.imports
+    },
+  }
 }

@@ -10,6 +10,11 @@ export function isUnnamedChunk(name: string): boolean {
   return name === '' || UNNAMED_RE.test(stemOf(lastSegment(withoutQuery(name))))
 }
 
+/** For formats that list only named chunks. Nothing in them shows whether the build has others. */
+export function unlistedChunksWarning(cure: string): string {
+  return `The manifest lists each named chunk alone, and shared chunks may have no name, so a page may miss scripts or styles. ${cure}`
+}
+
 /** For formats that list each chunk alone: a warning if some look like parts of other entries. */
 export function looseChunkWarnings(names: Iterable<string>, cure: string): string[] {
   const loose = [...names].filter((name) => isUnnamedChunk(name) || SHARED_NAME_RE.test(lastSegment(name)))

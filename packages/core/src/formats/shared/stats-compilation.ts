@@ -1,8 +1,8 @@
-import { type Data, isRecord, keysOf, list, record, someValue, strings, text } from '../../base/data.js'
+import { type Data, isRecord, list, record, someValue, strings, text } from '../../base/data.js'
 import { extensionOf } from '../../base/file-types.js'
 import type { Entry } from '../model.js'
 import { entryFromList } from './file-lists.js'
-import { looseChunkWarnings } from './loose-chunks.js'
+import { unlistedChunksWarning } from './loose-chunks.js'
 
 /** What one webpack configuration built. */
 export interface Compilation {
@@ -55,7 +55,11 @@ export function readCompilation(stats: Data, prefix: string): Compilation {
     modules: [],
     warnings: groups
       ? []
-      : looseChunkWarnings(keysOf(record(stats.assetsByChunkName)), 'Write the stats with `entrypoints: true`.'),
+      : [
+          unlistedChunksWarning(
+            "Write the stats with `entrypoints: true`; with webpack-stats-plugin, add 'entrypoints' to `fields`.",
+          ),
+        ],
   }
   if (someValue(groups, (group) => Boolean(record(group).filteredAssets))) {
     result.warnings.push('The stats leave out files of some entries. Write them with `chunkGroupMaxAssets: Infinity`.')

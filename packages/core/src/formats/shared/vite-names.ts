@@ -3,6 +3,7 @@ import { codeKindOf, lastSegment, stemOf, withoutQuery, withSlashes } from '../.
 
 const HASH_RE = /[-.][\w-]{8}$/
 const LEGACY_RE = /-legacy(?=[-.]|$)/g
+const CLASSIC_RE = /(?:^|[-./_])(?:iife|umd)[-./]/
 
 const legacyMarks = (name: string): number => lastSegment(name).match(LEGACY_RE)?.length ?? 0
 
@@ -20,7 +21,7 @@ export function shortNameOf(key: string, chunk: Data): string {
 
 /** The key can gain a lead such as `../`. */
 export function isPolyfills(key: string): boolean {
-  return /vite\/legacy-polyfills(?:-legacy)?$/.test(key)
+  return /vite[/\\]legacy-polyfills(?:-legacy)?$/.test(key)
 }
 
 /** Judged by the file, since a twin's key may lack the mark and a user's own entry may have it. */
@@ -29,4 +30,17 @@ export function isLegacyTwin(chunk: Data, usesLegacyPlugin: boolean): boolean {
   if (!file.includes('-legacy') || codeKindOf(file) !== 'js') return false
   const name = text(chunk.name)
   return name === undefined ? usesLegacyPlugin && legacyMarks(file) > 0 : legacyMarks(file) > legacyMarks(name)
+}
+
+/**
+ * IIFE and UMD output shows only in its name, as in `widget.iife.js`. It is one file with no imports.
+ * A module built from `chart.umd.js` has the mark too, but from its source.
+ */
+export function isClassicScript(key: string, chunk: Data): boolean {
+  const file = withSlashes(withoutQuery(String(chunk.file)))
+  if (!CLASSIC_RE.test(file) || file.endsWith('.mjs') || !chunk.isEntry) return false
+  if (strings(chunk.imports).length + strings(chunk.dynamicImports).length > 0) return false
+  const source = withSlashes(key).split('/').slice(-3)
+  const inherited = [...source.slice(0, -1), stemOf(source.at(-1) ?? '')].filter((part) => CLASSIC_RE.test(`${part}.`))
+  return CLASSIC_RE.test(inherited.reduce((rest, part) => rest.replace(part, ''), file))
 }
