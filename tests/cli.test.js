@@ -83,6 +83,35 @@ test('check passes a sound build, and names a lost and a changed file', async ()
   ])
 })
 
+describe('check --public-path', () => {
+  const findingsFor = async (url, ...flags) => {
+    const cwd = folderWith({ 'dist/manifest.json': { 'app.js': url }, 'dist/js/my app.js': '' })
+    return JSON.parse((await bundletags(cwd, 'check', '--json', ...flags)).stdout).findings
+  }
+
+  test.each([
+    ['js/my app.js', 'static'],
+    ['/static/js/my%20app.js?v=1', '/static/'],
+    ['/static/js/my app.js', 'https://cdn.test/static'],
+    ['js/my app.js', './'],
+    ['https://other.test/v1/js/my app.js', '/static/'],
+  ])('passes %s under %s', async (url, publicPath) => {
+    expect(await findingsFor(url, '--public-path', publicPath)).toEqual([])
+  })
+
+  test.each([
+    ['dist/js/my app.js', '/static/', 'leads to dist/dist/js/my app.js'],
+    ['/static/js/my app.js', '/', 'leads to dist/static/js/my app.js'],
+    ['/js/my app.js', '/static/', 'is not under /static/'],
+    ['https://cdn.test/v1/js/my app.js', 'https://cdn.test/v2/', 'is not under https://cdn.test/v2/'],
+  ])('reports %s under %s, which is only found by its ending', async (url, publicPath, words) => {
+    expect(await findingsFor(url, '--public-path', publicPath)).toMatchObject([
+      { type: 'wrong-url', message: expect.stringContaining(`${words}, but the file is dist/js/my app.js`) },
+    ])
+    expect(await findingsFor(url)).toEqual([])
+  })
+})
+
 test('check takes a URL with --output-dir', async () => {
   const url = `${await serve((_, response) => response.end(JSON.stringify(MANIFEST)))}/manifest.json`
   const cwd = folderWith(BUILD)

@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto'
 import { closeSync, openSync, readSync } from 'node:fs'
 import type { Inventory, InventoryFile } from '@bundletags/core'
+import { hostOf, urlChecker } from './check-urls.js'
 import { shortPath, withProgress } from './terminal.js'
 
 interface FileFinding {
-  readonly type: 'missing-file' | 'wrong-integrity'
+  readonly type: 'missing-file' | 'wrong-url' | 'wrong-integrity'
   readonly url: string
   readonly message: string
 }
@@ -17,8 +18,6 @@ export interface FileResults {
 }
 
 const STRONGEST_FIRST = ['sha512', 'sha384', 'sha256']
-
-const hostOf = (url: string): string | undefined => /^(?:[a-z]+:)?\/\/([^/]+)/i.exec(url)?.[1]
 
 /** One buffer for all files: allocating one for each costs more than hashing a small file does. */
 const buffer = Buffer.allocUnsafe(256 * 1024)
@@ -47,14 +46,18 @@ function matchesIntegrity(path: string, integrity: string): boolean {
   return digests.some((digest) => actual.equals(Buffer.from(digest, 'base64')))
 }
 
-export function checkFiles({ files, outputDir = '' }: Inventory): FileResults {
+export function checkFiles({ files, outputDir = '' }: Inventory, publicPath: string | undefined): FileResults {
   const all = files()
   // A build on a CDN has files on disk for that host. A library from a public CDN has none.
   const ownHosts = new Set(all.filter(({ path }) => path !== undefined).map(({ url }) => hostOf(url)))
+  if (publicPath !== undefined && hostOf(publicPath)) ownHosts.add(hostOf(publicPath))
   const own = all.filter(({ url }) => ownHosts.size === 0 || hostOf(url) === undefined || ownHosts.has(hostOf(url)))
 
+  const faultOfUrl = urlChecker(publicPath, outputDir)
   const examine = ({ url, path, integrity }: InventoryFile): FileFinding[] => {
     if (path === undefined) return [{ type: 'missing-file', url, message: `is missing from ${shortPath(outputDir)}` }]
+    const message = faultOfUrl(url, path)
+    if (message !== undefined) return [{ type: 'wrong-url', url, message }]
     if (integrity === undefined || matchesIntegrity(path, integrity)) return []
     return [
       {

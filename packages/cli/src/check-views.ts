@@ -3,8 +3,8 @@ import { join, resolve } from 'node:path'
 import { type Assets, BundleTagsError, type Helpers } from '@bundletags/core'
 import { UsageError } from './manifest.js'
 import { shortPath, withProgress } from './terminal.js'
-import { findNames, type NameUse } from './view-calls.js'
-import { languagesOf } from './view-code.js'
+import { findNames, type NameUse } from './views/calls.js'
+import { languagesOf } from './views/languages.js'
 
 interface ViewFinding {
   readonly type: 'unknown-name'
@@ -56,32 +56,40 @@ function faultOf(assets: Assets, helper: string, name: string): string | undefin
   }
 }
 
+/** Gives the line of each of a rising series of offsets. */
+function lineCounter(source: string): (offset: number) => number {
+  let line = 1
+  let next = source.indexOf('\n')
+  return (offset) => {
+    for (; next >= 0 && next < offset; next = source.indexOf('\n', next + 1)) line++
+    return line
+  }
+}
+
 export function checkViews(assets: Assets, folders: readonly string[], outputDir: string | undefined): ViewResults {
   const files = [...new Set(folders.flatMap((folder) => viewsIn(folder, outputDir)))].sort()
-  const uses: NameUse[] = []
+  const counts = { checked: 0, computed: 0, otherManifest: 0 }
+  const faults = new Map<string, string | undefined>()
+
+  const messageFor = ({ helper, name, inOtherManifest }: NameUse): string | undefined => {
+    counts[inOtherManifest ? 'otherManifest' : name === undefined ? 'computed' : 'checked']++
+    if (inOtherManifest || name === undefined) return undefined
+    const call = `${helper} ${name}`
+    if (!faults.has(call)) faults.set(call, faultOf(assets, helper, name))
+    return faults.get(call)
+  }
   const findings = withProgress('Checking views', files, (file) => {
     const source = readFileSync(file, 'utf8')
-    return languagesOf(file)
-      .flatMap((language) => findNames(source, language))
+    const lineOf = lineCounter(source)
+    const uses = languagesOf(file).flatMap((language) => findNames(source, language))
+    return uses
+      .sort((a, b) => a.offset - b.offset)
       .flatMap((use): ViewFinding[] => {
-        uses.push(use)
-        const { helper, name, offset, inOtherManifest } = use
-        const message = name === undefined || inOtherManifest ? undefined : faultOf(assets, helper, name)
-        if (name === undefined || message === undefined) return []
-        return [
-          {
-            type: 'unknown-name',
-            file: shortPath(file),
-            line: source.slice(0, offset).split('\n').length,
-            helper,
-            name,
-            message,
-          },
-        ]
+        const { helper, name = '', offset } = use
+        const message = messageFor(use)
+        if (message === undefined) return []
+        return [{ type: 'unknown-name', file: shortPath(file), line: lineOf(offset), helper, name, message }]
       })
   }).flat()
-
-  const otherManifest = uses.filter((use) => use.inOtherManifest).length
-  const computed = uses.filter((use) => !use.inOtherManifest && use.name === undefined).length
-  return { files: files.length, checked: uses.length - otherManifest - computed, computed, otherManifest, findings }
+  return { files: files.length, ...counts, findings }
 }

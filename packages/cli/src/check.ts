@@ -22,7 +22,10 @@ function summaryOf(files: FileResults | undefined, views: ViewResults | undefine
 }
 
 /** Prints the findings, and says whether the build is sound. */
-export function check(assets: Assets, flags: { json?: boolean; views?: readonly string[] }): boolean {
+export function check(
+  assets: Assets,
+  flags: { json?: boolean; views?: readonly string[]; publicPath?: string },
+): boolean {
   const listing = inventory(assets)
   const { outputDir, warnings } = listing
   if (outputDir === undefined && !flags.views) {
@@ -31,7 +34,7 @@ export function check(assets: Assets, flags: { json?: boolean; views?: readonly 
     )
   }
   const views = flags.views && checkViews(assets, flags.views, outputDir)
-  const files = outputDir === undefined ? undefined : checkFiles(listing)
+  const files = outputDir === undefined ? undefined : checkFiles(listing, flags.publicPath)
   const findings = [...(files?.findings ?? []), ...(views?.findings ?? [])]
   const ok = findings.length === 0
 
