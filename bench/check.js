@@ -10,6 +10,25 @@ const READ_AND_HASH = `
   const folder = process.argv[1]
   for (const name of fs.readdirSync(folder)) require('node:crypto').createHash('sha384').update(fs.readFileSync(folder + '/' + name)).digest('base64')`
 
+/** Whole processes, on a Handlebars view with a call after every hundred lines of text. */
+export async function views() {
+  const manifest = writeJson('views.json', { 'views.js': 'views.json' })
+  const checking = (parts) => {
+    const view = join(scratch, `${parts}.hbs`)
+    writeFileSync(
+      view,
+      `${'<p>Some long terms and conditions {{year}}</p>\n'.repeat(100)}{{assetUrlFor 'views.js'}}`.repeat(parts),
+    )
+    return () => timed(() => execFileSync(process.execPath, [COMMAND, 'check', manifest, '--views', view]))
+  }
+  const { small, large } = await interleave(5, { small: checking(22), large: checking(220) })
+  return [
+    '`bundletags check --views`, from 100 KB to 1 MB of Handlebars',
+    `${ratio(large, small).toFixed(1)} times`,
+    `${Math.round(median(small))} ms to ${Math.round(median(large))} ms, each a whole process`,
+  ]
+}
+
 export async function check() {
   const folder = join(scratch, 'build', 'js')
   mkdirSync(folder, { recursive: true })
@@ -37,5 +56,6 @@ export async function check() {
       `${ratio(ours, bare).toFixed(2)} times`,
       `${Math.round(median(ours))} ms against ${Math.round(median(bare))} ms, each a whole process`,
     ],
+    await views(),
   ]
 }

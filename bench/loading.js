@@ -1,9 +1,10 @@
 // What happens once: importing the package, and reading a manifest.
 import { execFileSync } from 'node:child_process'
-import { readFileSync, statSync } from 'node:fs'
+import { readFileSync, statSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { createAssets } from '@bundletags/core'
 import { flatManifest, PAIRS, sourceOf, viteManifest } from './graph.js'
-import { interleave, median, ratio, timed, writeJson } from './measure.js'
+import { interleave, median, ratio, scratch, timed, writeJson } from './measure.js'
 import { vueContext, vuePage } from './pages.js'
 
 const parse = (path) => JSON.parse(readFileSync(path, 'utf8'))
@@ -88,7 +89,54 @@ export async function growth() {
       `\`JSON.parse\`: ${grown('time', 'parse')} and ${grown('memory', 'parse')}`,
     ])
   }
-  return rows
+  return [...rows, ...smallHeap()]
+}
+
+const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i))
+const linkOf = (i) => [`e${i}.js`, { file: `e${i}.js`, isEntry: true, imports: i > 0 ? [`e${i - 1}.js`] : [] }]
+
+/** What it is, its file, its usual size, and its text for a size. */
+const INPUTS = [
+  ['assets in JSON', 'flat.json', 10_000, (count) => JSON.stringify(flatOf(count))],
+  [
+    'assets in YAML',
+    'flat.yml',
+    4000,
+    (count) => lines(count, (i) => `media/photo${i}.png: /static/media/photo${i}.0a1b2c3d.png\n`).join(''),
+  ],
+  ['entries in one chain', 'chain.json', 2000, (count) => JSON.stringify(Object.fromEntries(lines(count, linkOf)))],
+  [
+    'paragraphs in a page',
+    'index.html',
+    10_000,
+    (count) => `${'<p class="a">Some <b>text</b></p>\n'.repeat(count)}<script src="/a.js"></script>`,
+  ],
+]
+
+const DESCRIBE = `
+  import { createAssets } from '@bundletags/core'
+  const elapsed = (work, start = performance.now()) => (work(), performance.now() - start)
+  const assets = createAssets({ manifest: process.argv[1], mode: 'production' })
+  const time = elapsed(assets.describe)
+  const peak = process.resourceUsage().maxRSS * 1024
+  const misses = Array.from({ length: 21 }, (_, i) => elapsed(() => { try { assets.assetUrlFor('media/photo-' + i + '.png') } catch {} }))
+  console.log(JSON.stringify({ time, peak, miss: misses.sort((a, b) => a - b)[10] }))`
+
+/** Each sample is a process of its own, with a 256 MB heap. */
+export function smallHeap() {
+  return INPUTS.map(([what, name, usual, textOf]) => {
+    const [small, large] = [usual, usual * 10].map((count) => {
+      writeFileSync(join(scratch, name), textOf(count))
+      const args = ['--max-old-space-size=256', '--input-type=module', '-e', DESCRIBE, join(scratch, name)]
+      const samples = lines(3, () => JSON.parse(execFileSync(process.execPath, args, { cwd: import.meta.dirname })))
+      return (measure) => samples.map((sample) => sample[measure])
+    })
+    return [
+      `\`describe()\`, from ${usual.toLocaleString('en')} to ${(usual * 10).toLocaleString('en')} ${what}`,
+      `${ratio(large('time'), small('time')).toFixed(1)} times the time`,
+      `${ms(small('time'))} to ${ms(large('time'))}; the process peaks at ${mb(small('peak'))} and ${mb(large('peak'))}; an unknown name then takes ${ms(large('miss'))}`,
+    ]
+  })
 }
 
 export async function imports() {
