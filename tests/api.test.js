@@ -7,6 +7,7 @@ import { ROOT } from './support/files.js'
 
 const ENTRIES = {
   '@bundletags/core': 'core/dist/index.d.ts',
+  '@bundletags/core/serve': 'core/dist/serve/index.d.ts',
   '@bundletags/core/testing': 'core/dist/testing/index.d.ts',
   '@bundletags/express': 'express/dist/index.d.ts',
   '@bundletags/fastify': 'fastify/dist/index.d.ts',
@@ -61,7 +62,7 @@ function declarationsReport() {
 test('the public API is as reported', async () => {
   const help = (command) =>
     execFileSync(process.execPath, [pathOf('cli/bin.js'), command, '--help'], { encoding: 'utf8' })
-  const commands = ['inspect', 'check', 'types'].map(
+  const commands = ['inspect', 'check', 'types', 'archive'].map(
     (command) =>
       `# bundletags ${command}\n${help(command)
         .match(/(?<=^ {2})--\S+( <\w+>)?/gm)

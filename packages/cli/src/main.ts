@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module'
 import { BundleTagsError } from '@bundletags/core'
 import { Command, CommanderError } from 'commander'
+import { type ArchiveFlags, archive } from './archive.js'
 import { check } from './check.js'
 import { inspect } from './inspect.js'
 import { type ManifestFlags, openManifest, UsageError } from './manifest.js'
@@ -14,7 +15,7 @@ const EXIT_USAGE = 2
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string }
 
 const program = new Command('bundletags')
-  .description('Inspect and check an asset manifest, and write types for its names.')
+  .description('Inspect and check an asset manifest, write types for its names, and archive its build.')
   .version(version)
   .exitOverride()
 
@@ -49,6 +50,14 @@ manifestCommand('types', 'write a declaration file that makes a wrong name a com
   .option('--out <file>', 'where to write it', 'bundletags.d.ts')
   .action(async (manifest: string | undefined, flags: ManifestFlags & { out: string }) => {
     writeTypes(await openManifest(manifest, flags), flags.out)
+  })
+
+manifestCommand('archive', "copy the build's hashed files to an archive, and prune that")
+  .requiredOption('--to <folder>', "the archive's folder")
+  .option('--keep-days <days>', 'how long a build stays after it has retired', '7')
+  .option('--name <name>', "the manifest's name in the app's `manifests`", 'default')
+  .action(async (manifest: string | undefined, flags: ArchiveFlags) => {
+    if (!(await archive(manifest, flags))) process.exitCode = EXIT_FINDINGS
   })
 
 // A reader such as `head` may stop listening.

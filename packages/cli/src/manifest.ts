@@ -12,14 +12,16 @@ export class UsageError extends Error {}
 export async function openManifest(
   manifest: string | undefined,
   { publicPath, outputDir, format }: ManifestFlags,
+  name = 'default',
 ): Promise<Assets> {
   // Production reads once, and neither waits for a build nor asks a dev server. Core checks the format's name.
   const assets = createAssets({
-    manifest,
+    manifests: { [name]: { manifest } },
     publicPath,
     outputDir,
     format: format as FormatName | undefined,
     mode: 'production',
+    cache: true,
     env: process.env,
   })
   await assets.ready()

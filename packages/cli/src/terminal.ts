@@ -30,21 +30,32 @@ export function printLines(lines: readonly string[]): void {
   process.stdout.write(`${lines.join('\n')}\n`)
 }
 
-/** Maps the items, with a counter on a terminal once the work takes long enough to notice. */
-export function withProgress<T, R>(label: string, items: readonly T[], work: (item: T) => R): R[] {
-  if (!process.stderr.isTTY) return items.map(work)
+/** A counter that appears on a terminal, once the work takes long enough to notice. */
+export function progressOf(label: string): { show(done: number, total: number): void; clear(): void } {
   let drawnAt = performance.now()
   let hasDrawn = false
+  return {
+    show(done, total) {
+      if (!process.stderr.isTTY || performance.now() - drawnAt <= REDRAW_MS) return
+      process.stderr.write(`\r${label} ${done}/${total}`)
+      drawnAt = performance.now()
+      hasDrawn = true
+    },
+    clear() {
+      if (hasDrawn) process.stderr.write('\r\u001B[K')
+    },
+  }
+}
+
+/** Maps the items, with such a counter. */
+export function withProgress<T, R>(label: string, items: readonly T[], work: (item: T) => R): R[] {
+  const progress = progressOf(label)
   try {
     return items.map((item, index) => {
-      if (performance.now() - drawnAt > REDRAW_MS) {
-        process.stderr.write(`\r${label} ${index}/${items.length}`)
-        drawnAt = performance.now()
-        hasDrawn = true
-      }
+      progress.show(index, items.length)
       return work(item)
     })
   } finally {
-    if (hasDrawn) process.stderr.write('\r\u001B[K')
+    progress.clear()
   }
 }

@@ -2,6 +2,7 @@ import { type AdapterOptions, type Assets, createAdapter, type EntryName, type P
 import type { Application, Request, RequestHandler, Response } from 'express'
 import { extendApp, extendResponse } from './extend.js'
 import { enter, register } from './scopes.js'
+import { serving } from './serve.js'
 
 declare global {
   namespace Express {
@@ -18,17 +19,19 @@ declare global {
 /** The options of `assetHelpers`. The default nonce is `res.locals.cspNonce`. */
 export type AssetHelpersOptions = AdapterOptions<Request, Response>
 
-/** Middleware that puts every helper in every view of `res.render`, with a fresh page per render. */
+/** Middleware that puts every helper in every view of `res.render`, and with `serve` serves the built files. */
 export function assetHelpers(assets: Assets, options: AssetHelpersOptions = {}): RequestHandler {
   const adapter = createAdapter(assets, options, {
     nonce: (response) => response.locals.cspNonce,
     headersSent: (response) => response.headersSent,
   })
 
+  const serve = adapter.serve && serving(assets, adapter.serve)
   const bundletags: RequestHandler = (request, response, next) => {
     enter(request, response, adapter)
     extendResponse(response, request.app)
-    next()
+    if (serve) serve(request, response, next)
+    else next()
   }
 
   // Express tells only a sub-app where it is mounted, and knows one by these methods. So the app is known

@@ -25,3 +25,5 @@ function above(context: FastifyInstance): FastifyInstance[] {
 export function contextsAround(context: FastifyInstance): FastifyInstance[] {
   return [...above(context), context, ...below(context)]
 }
+
+export const rootOf = (context: FastifyInstance): FastifyInstance => above(context).at(-1) ?? context

@@ -8,6 +8,7 @@ import {
 } from '@bundletags/core'
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
+import { serveFiles } from './serve.js'
 import { giveViewsHelpers } from './views.js'
 
 declare module 'fastify' {
@@ -61,9 +62,12 @@ const bundletags: FastifyPluginAsync<FastifyAssetsOptions> = async (fastify, giv
   }
 
   giveViewsHelpers(fastify, adapter, { view: propertyName, viewAsync: asyncPropertyName })
+  // `onClose` would wait for ever on the socket that an open tab holds to a dev server.
+  fastify.addHook('preClose', () => assets.close())
+  if (adapter.serve) await serveFiles(fastify, assets, adapter.serve)
 }
 
-/** Adds `fastify.assets` and `reply.assets`, and puts every helper in every view of @fastify/view. */
+/** Adds `fastify.assets` and `reply.assets`, puts every helper in every view, and with `serve` serves the built files. */
 const plugin: FastifyPluginAsync<FastifyAssetsOptions> = fastifyPlugin(bundletags, {
   name: '@bundletags/fastify',
   fastify: '5.x',

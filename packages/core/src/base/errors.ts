@@ -12,6 +12,7 @@ export type ErrorCode =
   | 'ENTRY_NOT_FOUND'
   | 'ASSET_NOT_FOUND'
   | 'NAME_AMBIGUOUS'
+  | 'ARCHIVE_FAILED'
 
 /** The one error class that bundletags throws; branch on its `code`. */
 export class BundleTagsError extends Error {

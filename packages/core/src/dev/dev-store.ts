@@ -19,7 +19,8 @@ export interface DevSetup extends Pick<DevServerOptions, 'entries' | 'react'> {
 /** Takes tags from a dev server while it answers, else from the built manifest, else from a guess. */
 export class DevStore implements Store {
   readonly #setup: DevSetup
-  readonly #settings: Settings
+  readonly settings: Settings
+  readonly isAsync = true
   /** Answers look-ups until the next check. */
   #current: (() => Snapshot) | undefined
   #isSettled = false
@@ -30,7 +31,11 @@ export class DevStore implements Store {
 
   constructor(setup: DevSetup, settings: Settings) {
     this.#setup = setup
-    this.#settings = settings
+    this.settings = settings
+  }
+
+  get built(): Store {
+    return this.#setup.built
   }
 
   current(): Snapshot {
@@ -39,7 +44,7 @@ export class DevStore implements Store {
   }
 
   prepare(): Snapshot | Promise<Snapshot> {
-    return this.#isSettled && !isDue(this.#settings.cache, this.#checkedAt) ? this.current() : this.#check(false)
+    return this.#isSettled && !isDue(this.settings.cache, this.#checkedAt) ? this.current() : this.#check(false)
   }
 
   async reload(): Promise<Snapshot> {
@@ -48,7 +53,7 @@ export class DevStore implements Store {
   }
 
   #check(force: boolean): Promise<Snapshot> {
-    this.#inFlight ??= untilBuilt(this.#settings.timeoutMs, () => this.#ask(force))
+    this.#inFlight ??= untilBuilt(this.settings.timeoutMs, () => this.#ask(force))
       .catch((error: unknown) => {
         this.#isSettled = false
         this.#current = () => {
@@ -72,7 +77,7 @@ export class DevStore implements Store {
       throw unfinishedBuild(
         { status: 'failed', messages: answer.messages },
         `The dev server ${answer.label}`,
-        this.#settings,
+        this.settings,
       )
     }
     if (answer.state === 'vite') return this.#useServer(answer, this.#viteSnapshot(answer))
@@ -81,7 +86,7 @@ export class DevStore implements Store {
   }
 
   #servedSnapshot(found: ServedManifest): Snapshot {
-    return this.#reuse([found.stamp, found.label], () => load(found.read(), this.#settings, this.#originOf(found)))
+    return this.#reuse([found.stamp, found.label], () => load(found.read(), this.settings, this.#originOf(found)))
   }
 
   #isManifest(found: ServedManifest): boolean {
@@ -141,7 +146,7 @@ export class DevStore implements Store {
     return new Snapshot(
       model,
       { format, source: `the dev server ${devServer.label}`, ...this.#originOf(devServer) },
-      this.#settings,
+      this.settings,
     )
   }
 
@@ -165,7 +170,7 @@ export class DevStore implements Store {
   }
 
   #announce(level: 'info' | 'warn', message: string): void {
-    if (message !== this.#announced) this.#settings.log[level](message)
+    if (message !== this.#announced) this.settings.log[level](message)
     this.#announced = message
   }
 }

@@ -58,6 +58,10 @@ export interface Model {
   readonly prefix?: string | undefined
   /** Files are plain paths in the output folder, so none holds the prefix or webpack's `auto`. */
   readonly verbatim?: boolean
+  /** The files that the bundler says have a hash in their names. */
+  readonly immutable?: () => Iterable<string>
+  /** The names that files were built from, where the tables' keys hold output names too. */
+  readonly sourceNames?: () => Iterable<string>
   readonly integrity?: () => Iterable<readonly [file: string, hash: unknown]>
   readonly modules?: boolean | { has(file: string): boolean }
   /** The media query of a stylesheet. */

@@ -5,7 +5,14 @@ import { type Entry, type Format, rowsOf, type Table, tableOf } from './model.js
 import { readChunkMap } from './shared/chunk-map.js'
 import { isFileOf } from './shared/evidence.js'
 import { importOrder, keyFinder, lazyEntry } from './shared/import-graph.js'
-import { isClassicScript, isLegacyTwin, isPolyfills, shortNameOf } from './shared/vite-names.js'
+import {
+  hashedFilesOf,
+  isClassicScript,
+  isLegacyTwin,
+  isPolyfills,
+  shortNameOf,
+  sourceNamesOf,
+} from './shared/vite-names.js'
 
 interface Chunk extends Data {
   readonly file: string
@@ -134,6 +141,8 @@ export const vite: Format<'vite'> = {
       verbatim: true,
       modules: { has: (file) => !classic.has(file) },
       files,
+      sourceNames: () => sourceNamesOf(chunks),
+      immutable: () => hashedFilesOf(files(), sourceNamesOf(chunks)),
       integrity: () => hashed.flatMap(hashesOf),
       ...(isLegacyOnly && { advice: LEGACY_ONLY, unprintable: LEGACY_ONLY }),
       warnings: () => [

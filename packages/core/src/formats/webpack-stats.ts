@@ -51,6 +51,7 @@ export const webpackStats: Format<'webpack-stats'> = {
       prefix: shared ? prefixes[0] : undefined,
       verbatim: true,
       modules: new Set(parts.flatMap((part) => part.modules)),
+      immutable: () => parts.flatMap((part) => part.immutable),
       integrity: () => parts.flatMap((part) => part.hashes),
       warnings: () => unique(parts.flatMap((part) => part.warnings)),
     }

@@ -1,9 +1,12 @@
 import { createHash } from 'node:crypto'
+import fs from 'node:fs'
 import { unescape as decodeLeniently } from 'node:querystring'
 import { BundleTagsError, messageOf } from '../base/errors.js'
 import { withoutQuery } from '../base/file-types.js'
 import { encodeUrl, isRootRelative } from '../base/urls.js'
+import { isSettled, stampOf } from '../sources/disk.js'
 import { OutputFolder } from '../sources/output-folder.js'
+import { digestOf } from '../sources/source.js'
 
 /** In segments. Trying every ending of a URL takes quadratic time. */
 const LONGEST_ENDING = 32
@@ -39,13 +42,29 @@ function claimsOf(urls: Iterable<string>): Map<string, Claim> {
   return claims
 }
 
-/** The files on disk behind one snapshot's URLs, each read at most once. */
+/** What was read from one file, or with no `path`, that it was not there. */
+interface Read {
+  readonly path?: string
+  /** `undefined` while the file is so new that only its content can tell a change. */
+  stamp?: string | undefined
+  readonly digest?: string
+  text?: string
+  hash?: string
+}
+
+function readStamped(path: string): { bytes: Buffer; stamp: string | undefined; digest: string } {
+  const stats = fs.statSync(path)
+  const stamp = isSettled(stats) ? stampOf(stats) : undefined
+  const bytes = fs.readFileSync(path)
+  return { bytes, stamp, digest: digestOf(bytes) }
+}
+
+/** The files on disk behind one snapshot's URLs. What is read from them is kept until `forgetChanged`. */
 export class BuiltFiles {
   readonly #folder: OutputFolder | undefined
   readonly #prefix: string
   readonly #allUrls: () => Iterable<string>
-  readonly #texts = new Map<string, string>()
-  readonly #hashes = new Map<string, string>()
+  readonly #reads = new Map<string, Read>()
   #claims: Map<string, Claim> | undefined
 
   constructor(outputDir: string | undefined, prefix: string, allUrls: () => Iterable<string>) {
@@ -58,22 +77,24 @@ export class BuiltFiles {
     return this.#folder?.path
   }
 
-  /** The part after the prefix, else the longest ending that is there. */
+  /** The real path of the folder when the snapshot was made. */
+  get release(): string | undefined {
+    return this.#folder?.release
+  }
+
+  /** The real path of a URL's file. */
   pathOf(url: string): string | undefined {
-    const folder = this.#folder
-    const segments = segmentsOf(url)
-    if (!folder || segments.includes('..')) return undefined
-    const skipped = url.startsWith(this.#prefix) ? segmentsOf(this.#prefix).length : -1
-    const underPrefix = skipped >= 0 ? folder.find(segments.slice(skipped)) : undefined
-    if (underPrefix) return underPrefix
-    for (let start = Math.max(0, segments.length - LONGEST_ENDING); start < segments.length; start++) {
-      const path = start === skipped ? undefined : folder.find(segments.slice(start))
-      if (path)
-        return (start > 0 || !isRootRelative(url)) && this.#belongsToAnother(url, segments.slice(start))
-          ? undefined
-          : path
-    }
-    return undefined
+    return this.#find(url)?.path
+  }
+
+  /** Its path within the folder, as the URL spells it. */
+  innerPathOf(url: string): string | undefined {
+    return this.#find(url)?.segments.join('/')
+  }
+
+  /** The real path of the file at exactly this path within the folder. */
+  fileAt(path: string): string | undefined {
+    return this.#folder?.find(path.split('/'))
   }
 
   pathsOf(urls: readonly string[]): (string | undefined)[] {
@@ -81,19 +102,25 @@ export class BuiltFiles {
   }
 
   text(url: string): string {
-    const known = this.#texts.get(url)
+    const known = this.#reads.get(url)?.text
     if (known !== undefined) return known
-    const bytes = this.#read(url)
-    if (!bytes) throw new BundleTagsError('ASSET_NOT_FOUND', this.explainAbsence(url))
-    const text = new TextDecoder().decode(bytes)
-    this.#texts.set(url, text)
-    return text
+    const found = this.#read(url)
+    if (!found) throw new BundleTagsError('ASSET_NOT_FOUND', this.explainAbsence(url))
+    found.read.text = new TextDecoder().decode(found.bytes)
+    return found.read.text
   }
 
   hash(url: string, algorithm: string): string | undefined {
-    const bytes = this.#hashes.has(url) ? undefined : this.#read(url)
-    if (bytes) this.#hashes.set(url, `${algorithm}-${createHash(algorithm).update(bytes).digest('base64')}`)
-    return this.#hashes.get(url)
+    const found = this.#reads.get(url)?.hash ? undefined : this.#read(url)
+    if (found) found.read.hash = `${algorithm}-${createHash(algorithm).update(found.bytes).digest('base64')}`
+    return this.#reads.get(url)?.hash
+  }
+
+  /** Says whether there was any. A file that is gone is not forgotten, since a build may be about to replace it. */
+  forgetChanged(): boolean {
+    const count = this.#reads.size
+    for (const [url, read] of this.#reads) if (this.#hasChanged(url, read)) this.#reads.delete(url)
+    return this.#reads.size < count
   }
 
   explainAbsence(url: string): string {
@@ -102,12 +129,47 @@ export class BuiltFiles {
     return `The file for ${url} ${problem}. Set outputDir to the folder that holds the built files.`
   }
 
-  #read(url: string): Buffer | undefined {
+  /** The part after the prefix, else the longest ending that is there. */
+  #find(url: string): { path: string; segments: readonly string[] } | undefined {
+    const segments = segmentsOf(url)
+    if (!this.#folder || segments.includes('..')) return undefined
+    const skipped = url.startsWith(this.#prefix) ? segmentsOf(this.#prefix).length : -1
+    const underPrefix = skipped >= 0 ? this.#folder.find(segments.slice(skipped)) : undefined
+    if (underPrefix) return { path: underPrefix, segments: segments.slice(skipped) }
+    for (let start = Math.max(0, segments.length - LONGEST_ENDING); start < segments.length; start++) {
+      const ending = segments.slice(start)
+      const path = start === skipped ? undefined : this.#folder.find(ending)
+      if (!path) continue
+      const isGuess = start > 0 || !isRootRelative(url)
+      return isGuess && this.#belongsToAnother(url, ending) ? undefined : { path, segments: ending }
+    }
+    return undefined
+  }
+
+  #read(url: string): { read: Read; bytes: Buffer } | undefined {
     const path = this.pathOf(url)
+    const known = this.#reads.get(url)
+    if (path === undefined) return void this.#reads.set(url, known ?? {})
     try {
-      return path === undefined ? undefined : this.#folder?.read(path)
+      const { bytes, stamp, digest } = readStamped(path)
+      // An older record stays, so that the next check sees if the file has changed since.
+      const read = known?.digest === undefined ? { path, stamp, digest } : known
+      this.#reads.set(url, read)
+      return { read, bytes }
     } catch (cause) {
       throw new BundleTagsError('ASSET_NOT_FOUND', `The file for ${url} cannot be read: ${messageOf(cause)}`, { cause })
+    }
+  }
+
+  #hasChanged(url: string, read: Read): boolean {
+    if (read.path === undefined) return this.pathOf(url) !== undefined
+    try {
+      if (stampOf(fs.statSync(read.path)) === read.stamp) return false
+      const { stamp, digest } = readStamped(read.path)
+      read.stamp = stamp
+      return digest !== read.digest
+    } catch {
+      return false
     }
   }
 

@@ -1,4 +1,4 @@
-import { unique } from '../base/data.js'
+import { record, strings, unique } from '../base/data.js'
 import { codeKindOf, isByProduct, stemOf } from '../base/file-types.js'
 import { filesOf, type Model, rowsOf } from '../formats/model.js'
 import { isUnnamedChunk } from '../formats/shared/loose-chunks.js'
@@ -31,4 +31,15 @@ export function builtFilesOf(model: Model): string[] {
     ...[...rowsOf(model.assets)].map(([, file]) => file),
   ]
   return unique(files).filter((file) => !isByProduct(file))
+}
+
+/** Those, and the files that only a lazy chunk group, a remote or an import map's scope names. */
+export function everyFileOf(model: Model): string[] {
+  const { chunks, remotes, importMap } = model
+  const more = [
+    ...(model.files ? [] : [...rowsOf(chunks)].flatMap(([, chunk]) => filesOf(chunk))),
+    ...[...(remotes?.values() ?? [])].map(({ url }) => url),
+    ...Object.values(importMap?.scopes ?? {}).flatMap((scope) => strings(Object.values(record(scope)))),
+  ]
+  return unique([...builtFilesOf(model), ...more.filter((file) => !isByProduct(file))])
 }

@@ -44,5 +44,6 @@ export function load(reading: Reading, settings: Settings, dev?: Pick<Origin, 'd
     },
   })
   if ('status' in model) throw unfinishedBuild(model, source, settings)
-  return new Snapshot(model, { format, source, ...(dev ?? { outputDir }) }, settings)
+  reading.accept?.()
+  return new Snapshot(model, { format, source, ...(dev ?? { outputDir, paths: reading.paths?.() }) }, settings)
 }

@@ -6,20 +6,22 @@ import type { Store } from './store.js'
 /** What is behind an `Assets` object: its stores by name, the default first. */
 export class Manifests {
   readonly stores: readonly Store[]
-  readonly #names: readonly string[]
+  readonly names: readonly string[]
+  /** What `close()` has to stop, besides dev servers. */
+  readonly background = new Set<() => void>()
 
   constructor(stores: ReadonlyMap<string, Store>) {
     this.stores = [...stores.values()]
-    this.#names = [...stores.keys()]
+    this.names = [...stores.keys()]
   }
 
   indexOf(manifest: string | undefined): number {
     if (manifest === undefined) return 0
-    const index = this.#names.indexOf(manifest)
+    const index = this.names.indexOf(manifest)
     if (index >= 0) return index
     throw new BundleTagsError(
       'INVALID_OPTION',
-      `There is no manifest named ${quote(manifest)}. ${suggest(manifest, this.#names, 'manifests')}`,
+      `There is no manifest named ${quote(manifest)}. ${suggest(manifest, this.names, 'manifests')}`,
     )
   }
 
@@ -29,5 +31,11 @@ export class Manifests {
 
   snapshot(manifest: string | undefined): Snapshot {
     return this.snapshotAt(this.indexOf(manifest))
+  }
+
+  async close(): Promise<void> {
+    for (const stop of this.background) stop()
+    this.background.clear()
+    await Promise.all(this.stores.map(({ dev }) => dev?.close?.()))
   }
 }

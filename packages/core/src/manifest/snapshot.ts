@@ -24,6 +24,8 @@ export interface Origin {
   readonly format: string
   readonly source: string
   readonly outputDir?: string | undefined
+  /** On disk: the manifest, and what is read beside it. */
+  readonly paths?: readonly string[] | undefined
   /** Set when the files are in a dev server's memory. */
   readonly devServer?: Serving | undefined
   /** With a dev server: the build on disk, whose files can be read. */
@@ -66,7 +68,7 @@ export class Snapshot {
     readonly model: Model,
     readonly origin: Origin,
     readonly settings: Settings,
-    view?: { readonly shared: Shared; readonly host: string },
+    view?: { readonly shared: Shared; readonly host: string | undefined },
   ) {
     this.#shared = view?.shared ?? share(model, origin, settings)
     this.#host = view?.host
@@ -79,6 +81,18 @@ export class Snapshot {
   under(host: string | undefined): Snapshot {
     if (host === undefined) return this
     return new Snapshot(this.model, this.origin, this.settings, { shared: this.#shared, host })
+  }
+
+  /** Itself, or a successor if a file that it has read, for a hash or for its text, has changed since. */
+  renewed(): Snapshot {
+    if (!this.disk.forgetChanged()) return this
+    const shared = { ...this.#shared, memo: new Memo() }
+    return new Snapshot(this.model, this.origin, this.settings, { shared, host: this.#host })
+  }
+
+  /** The URL of the output folder, before any host or rewriting. */
+  get prefix(): string {
+    return this.#urls.prefix
   }
 
   /** What `remember` was last given for this kind of result and these keys, if it is still kept. */

@@ -1,3 +1,4 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { BundleTagsError, hasCode } from '../base/errors.js'
 import type { Settings } from '../options/settings.js'
@@ -5,11 +6,31 @@ import type { Snapshot } from './snapshot.js'
 
 /** Keeps one manifest's latest snapshot, as fresh as `cache` asks. */
 export interface Store {
+  readonly settings: Settings
+  /** Whether it can be read only by waiting. */
+  readonly isAsync: boolean
   /** For look-ups: never waits, and checks only what can be checked without waiting. */
   current(): Snapshot
   /** For `ready()`: a promise only if there is something to wait for. */
   prepare(): Snapshot | Promise<Snapshot>
   reload(): Promise<Snapshot>
+  /** Tells the listener of each build, the present one too, until the function that it gives is called. */
+  watch?(listener: (snapshot: Snapshot) => void): () => void
+  /** Behind a dev server: the store of the build. */
+  readonly built?: Store
+  readonly dev?: DevHandle
+}
+
+/** Resolves to whether the request has been answered. If not, it is as it was. */
+export type HandOver = (request: IncomingMessage, response: ServerResponse, url: string) => Promise<boolean>
+
+/** What the rest of the reader needs of a dev server. */
+export interface DevHandle {
+  /** For one that runs in this process, or may: starts it, and gives the way to hand it a request if it runs. */
+  readonly inProcess?: (() => Promise<HandOver | undefined>) | undefined
+  /** For one at an address of its own: that address, as a browser reaches it. It never throws. */
+  publicUrl?(): string | undefined
+  close?(): Promise<void>
 }
 
 const POLL_MS = 50

@@ -11,7 +11,7 @@ export const isLocation = (value: unknown): value is string | URL => text(value)
 export const isHttpUrl = (value: unknown): boolean =>
   isLocation(value) && /^https?:\/\//i.test(String(value)) && URL.canParse(String(value))
 
-function isPath(value: unknown): boolean {
+export function isPath(value: unknown): boolean {
   if (!isLocation(value) || String(value).includes('\0')) return false
   return /^file:\/\/(?:localhost)?\//.test(String(value)) || (isString(value) && !/^[a-z][a-z\d+.-]+:\/\//i.test(value))
 }

@@ -24,6 +24,8 @@ export interface Settings
   readonly onMissing: Given<'onMissing'>
   readonly isProduction: boolean
   readonly cache: Given<'cache'>
+  /** Production with `cache` left out: a build into the live folder is noticed in the background. */
+  readonly looksForBuilds: boolean
   readonly timeoutMs: number
   readonly maxBytes: number
   readonly fetch: typeof fetch | undefined
@@ -50,6 +52,7 @@ function settle(options: ManifestOptions): Settings {
     onMissing: options.onMissing ?? 'throw',
     isProduction,
     cache: options.cache ?? isProduction,
+    looksForBuilds: isProduction && options.cache === undefined,
     devServer: isProduction ? undefined : options.devServer,
     timeoutMs: options.timeoutMs ?? 10_000,
     maxBytes: options.maxBytes ?? 128 * 1024 * 1024,

@@ -2,6 +2,8 @@ import { BOOLEAN, checkOptions, FUNCTION, OBJECT, POSITIVE } from '../base/check
 import { isRecord } from '../base/data.js'
 import { messageOf } from '../base/errors.js'
 import type { Store } from '../manifest/store.js'
+import { checkServeOptions, type ServeOptions } from '../options/serve.js'
+import { absolutePath } from '../options/settings.js'
 import { type HintableResponse, mayHint, sendEarlyHints } from '../page/early-hints.js'
 import { linkHeaderOf } from '../page/link-header.js'
 import { createPage } from '../page/page.js'
@@ -19,6 +21,8 @@ export interface AdapterOptions<Request, Response> {
   readonly assetHost?: ((request: Request) => string | undefined) | undefined
   /** Adds a `Link` header that preloads what a view printed. */
   readonly linkHeader?: boolean | { readonly maxBytes?: number | undefined } | undefined
+  /** Serves the built files, and hands requests to a dev server in this process. */
+  readonly serve?: boolean | ServeOptions | undefined
   /** `{ http1: true }` also sends early hints over HTTP/1.1, for a proxy that is known to pass a 103 on. */
   readonly earlyHints?: { readonly http1?: boolean | undefined } | undefined
 }
@@ -31,6 +35,8 @@ interface AdapterResponse {
 
 /** What is the same in every framework's adapter. */
 export interface Adapter<Request, Response> {
+  /** What to give `createFileServer`, if the adapter is to serve. */
+  readonly serve: ServeOptions | undefined
   /** An unbuffered page, for code that writes HTML itself. */
   page(request: Request, response: Response): Page
   /** Waits for the manifests, renders `view` with a fresh page's helpers, and finishes its HTML. */
@@ -53,6 +59,11 @@ function attempt(store: Store): Outcome | Promise<Outcome> {
   }
 }
 
+/** The file server is loaded a moment later, and cannot see that requests have asset hosts of their own. */
+function serveOptionsOf({ archive, cors, ...rest }: ServeOptions, hasHosts: boolean): ServeOptions {
+  return { ...rest, archive: archive && absolutePath(archive), cors: cors ?? (hasHosts ? '*' : undefined) }
+}
+
 /** Does the work of a framework's adapter, which then only has to attach it to requests. */
 export function createAdapter<Request, Response extends AdapterResponse>(
   assets: Assets,
@@ -65,8 +76,10 @@ export function createAdapter<Request, Response extends AdapterResponse>(
     assetHost: FUNCTION,
     linkHeader: ['true, false or { maxBytes }', (value) => typeof value === 'boolean' || isRecord(value)],
     earlyHints: OBJECT,
+    serve: ['true, false or an object of options', (value) => typeof value === 'boolean' || isRecord(value)],
   })
-  const { nonce, assetHost, linkHeader, earlyHints = {} } = options
+  const { nonce, assetHost, linkHeader, earlyHints = {}, serve } = options
+  if (isRecord(serve)) checkServeOptions('serve', serve)
   checkOptions('earlyHints', earlyHints, { http1: BOOLEAN })
   if (isRecord(linkHeader)) checkOptions('linkHeader', linkHeader, { maxBytes: POSITIVE })
   const maxBytes = typeof linkHeader === 'object' ? linkHeader.maxBytes : undefined
@@ -107,6 +120,7 @@ export function createAdapter<Request, Response extends AdapterResponse>(
   }
 
   return {
+    serve: serve ? serveOptionsOf(serve === true ? {} : serve, assetHost !== undefined) : undefined,
     begin,
     page: (request, response) => createPage(open(request, response, false)),
 

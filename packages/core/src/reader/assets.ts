@@ -21,6 +21,8 @@ export interface Assets extends Lookups {
   /** Reads again now. On failure it rejects, and the last good manifest stays in use. */
   reload(): Promise<void>
   describe(options?: InManifest): Description
+  /** Stops the dev server that `start` gave, and any archiving. It may be repeated. */
+  close(): Promise<void>
 }
 
 export function assetsOver(manifests: Manifests): Assets {
@@ -35,6 +37,7 @@ export function assetsOver(manifests: Manifests): Assets {
     async reload() {
       await Promise.all(manifests.stores.map((store) => store.reload()))
     },
+    close: () => manifests.close(),
     describe: (options) => describe(manifests.snapshot(manifestIn('describe', options))),
   }
   return Object.assign(assets, { [MANIFESTS]: manifests })

@@ -4,11 +4,12 @@ import type { Snapshot } from '../manifest/snapshot.js'
 import { isDue, notReady, type Store, untilBuilt } from '../manifest/store.js'
 import type { Settings } from '../options/settings.js'
 import type { Change, Source } from '../sources/source.js'
+import { LiveFolder } from './live-folder.js'
 
 /** The manifest that a build wrote. A failed re-read never costs it the last good snapshot. */
 export class BuiltStore implements Store {
   readonly #source: Source
-  readonly #settings: Settings
+  readonly settings: Settings
   #snapshot: Snapshot | undefined
   /** Why the last check failed, if it did. */
   #problem: unknown
@@ -18,10 +19,16 @@ export class BuiltStore implements Store {
   #unfinishedBuild: unknown
   #checkedAt = 0
   #inFlight: Promise<void> | undefined
+  #liveFolder: LiveFolder | undefined
+  readonly #listeners = new Set<(snapshot: Snapshot) => void>()
 
   constructor(source: Source, settings: Settings) {
     this.#source = source
-    this.#settings = settings
+    this.settings = settings
+  }
+
+  get isAsync(): boolean {
+    return this.#source.isAsync
   }
 
   current(): Snapshot {
@@ -30,9 +37,9 @@ export class BuiltStore implements Store {
   }
 
   prepare(): Snapshot | Promise<Snapshot> {
-    const canServeMeanwhile = this.#source.revalidatesInBackground && this.#settings.isProduction && this.#snapshot
+    const canServeMeanwhile = this.#source.revalidatesInBackground && this.settings.isProduction && this.#snapshot
     // With `cache: true`, nothing else would try a failed reload again. No page should wait for that, though.
-    const isRetry = this.#settings.cache === true && this.#problem && (canServeMeanwhile || !this.#source.isAsync)
+    const isRetry = this.settings.cache === true && this.#problem && (canServeMeanwhile || !this.#source.isAsync)
     const check = this.#isDue() || isRetry ? this.#check() : undefined
     return check && !canServeMeanwhile ? check.then(() => this.#latestOnceBuilt()) : this.#latestOnceBuilt()
   }
@@ -46,18 +53,26 @@ export class BuiltStore implements Store {
     return this.#latest()
   }
 
+  watch(listener: (snapshot: Snapshot) => void): () => void {
+    this.#listeners.add(listener)
+    if (this.#snapshot) listener(this.#snapshot)
+    else void this.#check()
+    return () => this.#listeners.delete(listener)
+  }
+
   #isDue(): boolean {
-    return !this.#snapshot || this.#unfinishedBuild !== undefined || isDue(this.#settings.cache, this.#checkedAt)
+    return !this.#snapshot || this.#unfinishedBuild !== undefined || isDue(this.settings.cache, this.#checkedAt)
   }
 
   #latest(): Snapshot {
+    this.#liveFolder?.noteUse()
     if (this.#snapshot && !this.#unfinishedBuild) return this.#snapshot
     throw afresh(this.#unfinishedBuild ?? this.#problem) ?? notReady(`The manifest ${this.#source.label}`)
   }
 
   #latestOnceBuilt(): Snapshot | Promise<Snapshot> {
     if (!hasCode(this.#unfinishedBuild, 'BUILD_IN_PROGRESS')) return this.#latest()
-    return untilBuilt(this.#settings.timeoutMs, async () => {
+    return untilBuilt(this.settings.timeoutMs, async () => {
       await this.#check()
       return this.#latest()
     })
@@ -85,28 +100,52 @@ export class BuiltStore implements Store {
   #accept(change: Change): void {
     if (change) {
       try {
-        this.#snapshot = load(change, this.#settings)
-        this.#flaw = undefined
+        const snapshot = load(change, this.settings)
+        this.#use(snapshot)
+        this.#lookAfter(snapshot)
       } catch (error) {
         this.#flaw = error
       }
+    } else {
+      this.#renew()
     }
     if (this.#flaw) throw this.#flaw
     this.#problem = undefined
     this.#unfinishedBuild = undefined
     // Behind a dev server the build may never be used. If it is, its first entry brings the warnings.
-    if (!this.#settings.devServer) this.#snapshot?.logWarnings()
+    if (!this.settings.devServer) this.#snapshot?.logWarnings()
+  }
+
+  #use(snapshot: Snapshot): void {
+    this.#snapshot = snapshot
+    this.#flaw = undefined
+    for (const listener of this.#listeners) listener(snapshot)
+  }
+
+  /** A bundler may rewrite a file, and leave a manifest that says the same as before. */
+  #renew(): void {
+    this.#snapshot = this.#snapshot?.renewed()
+  }
+
+  #lookAfter(snapshot: Snapshot): void {
+    if (!this.settings.looksForBuilds || !this.#source.isOnDisk) return
+    if (this.#liveFolder) this.#liveFolder.restart(snapshot)
+    else
+      this.#liveFolder = new LiveFolder(this.#source, snapshot, {
+        moveTo: (next) => this.#use(next),
+        renew: () => this.#renew(),
+      })
   }
 
   #fail(error: unknown): void {
     const isNews = this.#problem === undefined
     this.#problem = error
     // It stands until a whole manifest is read, since plugins rewrite the file in place at the end of a build.
-    if (!this.#settings.isProduction && hasCode(error, 'BUILD_IN_PROGRESS', 'BUILD_FAILED'))
+    if (!this.settings.isProduction && hasCode(error, 'BUILD_IN_PROGRESS', 'BUILD_FAILED'))
       this.#unfinishedBuild = error
     else if (hasCode(error, 'MANIFEST_NOT_FOUND')) this.#unfinishedBuild = undefined
     if (isNews && this.#snapshot && !this.#unfinishedBuild) {
-      this.#settings.log.warn(`The last good manifest stays in use. ${messageOf(error)}`)
+      this.settings.log.warn(`The last good manifest stays in use. ${messageOf(error)}`)
     }
   }
 }

@@ -27,8 +27,23 @@ export function statOf(path: string): Stats | undefined {
   return ifPresent(path, () => fs.statSync(path, { throwIfNoEntry: false }))
 }
 
-function stampOf(stats: Stats | undefined): string {
+export function realPathOf(path: string): string | undefined {
+  try {
+    return fs.realpathSync.native(path)
+  } catch {
+    return undefined
+  }
+}
+
+/** Differs after any write, since a program can set a file's mtime but not its ctime. */
+export function stampOf(stats: Stats | undefined): string {
   return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : ''
+}
+
+/** File systems keep time in ticks, so a stamp proves nothing of a second write within the tick of the first. */
+export function isSettled({ ctimeMs }: Stats): boolean {
+  const tickMs = ctimeMs % 1000 === 0 ? 2000 : 30
+  return Math.abs(Date.now() - ctimeMs) > tickMs
 }
 
 /** The files behind one reading, to tell with one `stat` each whether any has changed. */
@@ -51,6 +66,10 @@ export class WatchedFiles {
     if (!stats?.isFile()) return undefined
     if (stats.size > this.#maxBytes) throw tooLarge(path, this.#maxBytes)
     return ifPresent(path, () => fs.readFileSync(path))
+  }
+
+  paths(): string[] {
+    return [...this.#stamps.keys()]
   }
 
   haveChanged(): boolean {

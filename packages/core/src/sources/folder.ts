@@ -128,6 +128,14 @@ function findHtml(folder: string, search: Search): Finding | undefined {
   }
 }
 
+/** Some manifests have a hash in their own name, so a clean build leaves the next one under another. */
+function findingAt(path: string, search: Search): Finding {
+  const folder = dirname(path)
+  const pattern = search.allFileNames.find((name) => name.includes('*') && pathsIn(folder, [name]).includes(path))
+  if (pattern === undefined) return (files) => readFile(path, files)
+  return (files) => readFile(statOf(path) ? path : (pathsIn(folder, [pattern])[0] ?? path), files)
+}
+
 /** Searches one folder, or with none given the usual ones under `cwd`: for manifests, then HTML, then the rest. */
 export function searchFolders(given: string | undefined, cwd: string, search: Search): Finding {
   const under = (folders: readonly string[]): string[] => (given ? [given] : folders.map((folder) => join(cwd, folder)))
@@ -137,7 +145,7 @@ export function searchFolders(given: string | undefined, cwd: string, search: Se
 
   const usual = [...OUTPUT_FOLDERS, ...SERVED_FOLDERS, '.']
   const path = choose(candidatesIn(under(usual), search.fileNames), search, skipped)
-  if (path !== undefined) return (files) => readFile(path, files)
+  if (path !== undefined) return findingAt(path, search)
 
   for (const folder of under(OUTPUT_FOLDERS)) {
     const finding = findHtml(folder, search)
@@ -148,7 +156,7 @@ export function searchFolders(given: string | undefined, cwd: string, search: Se
   const candidates = candidatesIn(folders, search.allFileNames)
   const unread = candidates.filter((candidate) => !skipped.has(candidate))
   const last = choose(unread, search, skipped)
-  if (last !== undefined) return (files) => readFile(last, files)
+  if (last !== undefined) return findingAt(last, search)
 
   const tried = given ? candidates : [...folders, `each for ${search.allFileNames.join(', ')}`]
   throw notFound([...tried, ...[...skipped.values()].map((reason) => `(${reason})`)])

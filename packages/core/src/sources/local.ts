@@ -2,7 +2,7 @@ import { BundleTagsError } from '../base/errors.js'
 import { notFound, statOf, WatchedFiles } from './disk.js'
 import { readFile } from './file.js'
 import { type Finding, type Search, searchFolders } from './folder.js'
-import type { Source } from './source.js'
+import { type Content, ENCORE_SIBLING, type Reading, type Source } from './source.js'
 
 const MOST_ATTEMPTS = 3
 
@@ -18,13 +18,23 @@ export function localSource(path: string | undefined, search: Search): Source {
     if (!stats) throw notFound([path])
     return stats.isDirectory() ? searchFolders(path, cwd, search) : (files) => readFile(path, files)
   }
+  // Encore's second file names the static files. A build removes it for a moment, which must not cost those names.
+  let lastAssetNames: Content | undefined
+  const siblingOf = (reading: Reading, name: string): Content | undefined => {
+    const content = reading.sibling?.(name)
+    if (name !== ENCORE_SIBLING) return content
+    lastAssetNames = content ?? lastAssetNames
+    return lastAssetNames
+  }
 
   return {
     label: path ?? `the build folders under ${cwd}`,
     isAsync: false,
+    isOnDisk: true,
     read(force) {
       if (!force && watched?.haveChanged() === false) return undefined
       watched = undefined
+      if (force) lastAssetNames = undefined
       // A search is not repeated on a change: in the middle of a build it could settle on a lesser file.
       if (force || !finding) finding = find()
       for (let attempt = 1; ; attempt++) {
@@ -33,7 +43,7 @@ export function localSource(path: string | undefined, search: Search): Source {
         // Bytes read during a rewrite could mix two builds, and still parse.
         if (!files.haveChanged()) {
           watched = files
-          return reading
+          return { ...reading, sibling: (name) => siblingOf(reading, name), paths: () => files.paths() }
         }
         if (attempt === MOST_ATTEMPTS) {
           throw new BundleTagsError('MANIFEST_INVALID', `The manifest ${reading.source} is still being written.`)

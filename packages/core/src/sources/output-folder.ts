@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import { join, sep } from 'node:path'
+import { realPathOf } from './disk.js'
 
 interface Listing {
   readonly realFolder: string
@@ -12,7 +13,12 @@ const UNSAFE_SEGMENT_RE = /^\.\.$|[\\/\0]/
 export class OutputFolder {
   #listings: Map<string, Listing | undefined> | undefined
 
-  constructor(readonly path: string) {}
+  /** Where `path` led when this was made, so that a swapped `current` link does not change what is read. */
+  readonly release: string | undefined
+
+  constructor(readonly path: string) {
+    this.release = realPathOf(path)
+  }
 
   /** The real path of the file with these path segments, if it is there. */
   find(segments: readonly string[]): string | undefined {
@@ -37,10 +43,6 @@ export class OutputFolder {
     }
   }
 
-  read(realPath: string): Buffer {
-    return fs.readFileSync(realPath)
-  }
-
   #listingOf(subfolder: string, listings: Map<string, Listing | undefined>): Listing | undefined {
     if (!listings.has(subfolder)) {
       const real = this.#realPath(subfolder)
@@ -55,11 +57,8 @@ export class OutputFolder {
   }
 
   #realPath(inner: string): string | undefined {
-    try {
-      const real = fs.realpathSync.native(join(this.path, inner))
-      return join(real, sep).startsWith(join(fs.realpathSync.native(this.path), sep)) ? real : undefined
-    } catch {
-      return undefined
-    }
+    const root = this.release !== undefined && fs.existsSync(this.release) ? this.release : realPathOf(this.path)
+    const real = root === undefined ? undefined : realPathOf(join(root, inner))
+    return real !== undefined && join(real, sep).startsWith(join(String(root), sep)) ? real : undefined
   }
 }

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto'
 import { BundleTagsError } from '../base/errors.js'
 
+export const ENCORE_SIBLING = 'manifest.json'
+
 export type Content = Uint8Array | string
 
 /** A manifest as it was found, not yet parsed. */
@@ -15,6 +17,10 @@ export interface Reading {
   readonly folder?: string
   readonly folderUrl?: string
   sibling?(name: string): Content | undefined
+  /** On disk: every file that was read for it, or looked for. */
+  paths?(): readonly string[]
+  /** To be called once it has been read as a manifest. */
+  accept?(): void
 }
 
 /** `undefined` means that nothing has changed since the last reading. */
@@ -24,6 +30,7 @@ export interface Source {
   readonly label: string
   /** Whether `read` gives a promise. A loader may reveal it only when called. */
   readonly isAsync: boolean
+  readonly isOnDisk?: boolean
   /** Production need not wait for it once there is a snapshot. */
   readonly revalidatesInBackground?: boolean
   /** With `force`, reads even what has not changed. */

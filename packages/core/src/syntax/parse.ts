@@ -59,6 +59,7 @@ export function parse(document: Document): unknown {
     if (!(content instanceof Map)) return parseContent(content, document)
     return new HtmlFiles([...content].map(([path, html]) => ({ path, elements: parseElements(decode(html)) })))
   } catch (cause) {
+    if (cause instanceof BundleTagsError) throw cause
     if (cause instanceof PastLimit) {
       throw new BundleTagsError('MANIFEST_TOO_LARGE', `The manifest ${source} ${cause.message}.`)
     }

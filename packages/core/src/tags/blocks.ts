@@ -1,3 +1,4 @@
+import { detached, isString } from '../base/data.js'
 import { Block } from '../html/block.js'
 import { admit, type Tag } from '../html/tag.js'
 import type { Snapshot } from '../manifest/snapshot.js'
@@ -24,6 +25,14 @@ const TAGS_OF = {
 
 export type TagHelper = keyof typeof TAGS_OF
 
+function forKeeping(call: Call): Call {
+  const attributes = Object.entries(call.attributes).map(([name, value]) => [
+    name,
+    isString(value) ? detached(value) : value,
+  ])
+  return { ...call, attributes: Object.fromEntries(attributes) }
+}
+
 /** What a call prints on an empty page. It is worked out once for each snapshot. */
 export function blockFor(snapshot: Snapshot, helper: TagHelper, call: Call): Block {
   const isPlain = call.unique && Object.keys(call.attributes).length === 0
@@ -31,7 +40,7 @@ export function blockFor(snapshot: Snapshot, helper: TagHelper, call: Call): Blo
   const known = snapshot.recall<Block>(kind, call.names)
   if (known) return known
   const seen = new Set<string>()
-  const tags = TAGS_OF[helper](snapshot, call).filter(({ keys }) => admit(keys, seen))
+  const tags = TAGS_OF[helper](snapshot, forKeeping(call)).filter(({ keys }) => admit(keys, seen))
   const block = new Block(tags, { unique: call.unique })
   return snapshot.remember(kind, call.names, block, block.weight)
 }

@@ -8,7 +8,7 @@ import { glob } from 'tinyglobby'
 import { checkOptions, invalid, type Rule, STRING } from '../base/checks.js'
 import { isString, isStrings } from '../base/data.js'
 import { BundleTagsError, quote, quoteAll } from '../base/errors.js'
-import { withLock } from './lock.js'
+import { hasEnded, withLock } from '../sources/lock.js'
 
 /** The options of `buildIfStale`. */
 export interface BuildOptions {
@@ -82,7 +82,7 @@ export async function buildIfStale(options: BuildOptions): Promise<boolean> {
     writeFileSync(path, digest)
   }
 
-  return withLock(join(tmpdir(), `bundletags-${sha256(cwd).slice(0, 16)}.lock`), async () => {
+  return withLock(join(tmpdir(), `bundletags-${sha256(cwd).slice(0, 16)}.lock`), hasEnded, async () => {
     if (install !== undefined && recorded(installRecord) !== digestOf(install, lockfilesFor(cwd))) {
       await run(install, cwd)
       // Taken afterwards, since installing may write the lockfile.

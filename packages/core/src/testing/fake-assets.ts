@@ -33,7 +33,10 @@ export function fakeAssets(
   const stores = [...settingsOf(options)].map(([name, settings]): [string, Store] => {
     const contentsOf = (file: string): string => `/* ${file.slice(2).replaceAll('*/', '')} */`
     const snapshot = new Snapshot(ANY_NAME, { format: 'fake', source: '(fake)', contentsOf }, settings)
-    return [name, { current: () => snapshot, prepare: () => snapshot, reload: async () => snapshot }]
+    return [
+      name,
+      { settings, isAsync: false, current: () => snapshot, prepare: () => snapshot, reload: async () => snapshot },
+    ]
   })
   return assetsOver(new FakeManifests(new Map(stores)))
 }

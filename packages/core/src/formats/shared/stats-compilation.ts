@@ -11,6 +11,7 @@ export interface Compilation {
   readonly assets: Map<string, string>
   readonly hashes: [string, unknown][]
   readonly modules: string[]
+  readonly immutable: string[]
   readonly warnings: string[]
 }
 
@@ -53,6 +54,7 @@ export function readCompilation(stats: Data, prefix: string): Compilation {
     assets: new Map(),
     hashes: [],
     modules: [],
+    immutable: [],
     warnings: groups
       ? []
       : [
@@ -71,6 +73,7 @@ export function readCompilation(stats: Data, prefix: string): Compilation {
     const file = prefix + name
     for (const key of strings([name, record(info).sourceFilename])) result.assets.set(key, file)
     if (integrity) result.hashes.push([file, integrity])
+    if (record(info).immutable === true) result.immutable.push(file)
     if (record(info).javascriptModule) result.modules.push(file)
   }
   return result

@@ -1,5 +1,6 @@
 import { type Data, strings, text } from '../../base/data.js'
 import { codeKindOf, lastSegment, stemOf, withoutQuery, withSlashes } from '../../base/file-types.js'
+import { rowsOf, type Table } from '../model.js'
 
 const HASH_RE = /[-.][\w-]{8}$/
 const LEGACY_RE = /-legacy(?=[-.]|$)/g
@@ -43,4 +44,22 @@ export function isClassicScript(key: string, chunk: Data): boolean {
   const source = withSlashes(key).split('/').slice(-3)
   const inherited = [...source.slice(0, -1), stemOf(source.at(-1) ?? '')].filter((part) => CLASSIC_RE.test(`${part}.`))
   return CLASSIC_RE.test(inherited.reduce((rest, part) => rest.replace(part, ''), file))
+}
+
+/** A chunk with no source is keyed by an underscore and its output's name. */
+export function sourceNamesOf(chunks: Table<Data>): string[] {
+  return [...rowsOf(chunks)].flatMap(([key, chunk]) => {
+    const isOutputName = (name: string): boolean => name === `_${lastSegment(String(chunk.file))}`
+    return strings([key, chunk.src, chunk.name, ...strings(chunk.names)]).filter((name) => !isOutputName(name))
+  })
+}
+
+/** By default a file is its source's name, a dash and eight characters, which may all be small letters. */
+export function hashedFilesOf(files: readonly string[], sourceNames: readonly string[]): string[] {
+  const bare = (name: string): string => lastSegment(name).replace(/\.\w+$/, '')
+  const stems = new Set(sourceNames.map(bare))
+  return files.filter((file) => {
+    const stem = bare(file)
+    return /-[\w-]{8}$/.test(stem) && stems.has(stem.slice(0, -9)) && !stems.has(stem)
+  })
 }

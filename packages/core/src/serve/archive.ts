@@ -1,0 +1,110 @@
+import { randomUUID } from 'node:crypto'
+import { copyFile, mkdir, open, readdir, rename, rm, rmdir, stat, utimes, writeFile } from 'node:fs/promises'
+import { dirname, join } from 'node:path'
+import { stampOf } from '../sources/disk.js'
+import { fallsSilent, withLock } from '../sources/lock.js'
+import { type BuildRecord, isExpired, printRecords, readRecords } from './archive-records.js'
+import { folderOf, follow, isAbsence } from './paths.js'
+
+const OWN_FOLDER = '.bundletags'
+const LEFTOVER_RE = /^(?:lock|part)\./
+const LEFTOVER_AGE_MS = 60 * 60 * 1000
+
+class Changed extends Error {}
+
+const orAbsent = (error: unknown): undefined => {
+  if (isAbsence(error)) return undefined
+  throw error
+}
+
+/** A folder of hashed files that several processes may share. Every file appears whole, by a rename. */
+export class Archive {
+  readonly #folder: string
+  readonly #own: string
+  readonly #records: string
+
+  constructor(folder: string) {
+    this.#folder = folder
+    this.#own = join(folder, OWN_FOLDER)
+    this.#records = join(this.#own, 'records.json')
+  }
+
+  /** Copies a file unless it is there. It is `missing` if a build has deleted it, or is still writing it. */
+  async add(path: string, original: string): Promise<'copied' | 'present' | 'missing'> {
+    const target = join(this.#folder, path)
+    const [stats, present] = await Promise.all([original, target].map((file) => stat(file).catch(orAbsent)))
+    // A shorter one was copied while the bundler was still writing it.
+    if (present && present.size >= (stats?.size ?? 0)) return 'present'
+    if (!stats) return 'missing'
+    const fill = async (part: string): Promise<void> => {
+      await copyFile(original, part)
+      if (stampOf(await stat(original)) !== stampOf(stats)) throw new Changed()
+      // A compressed sibling is used only if it is no older than its file.
+      await utimes(part, stats.atime, stats.mtime)
+    }
+    try {
+      await this.#write(target, fill)
+      return 'copied'
+    } catch (error) {
+      if (error instanceof Changed || isAbsence(error)) return 'missing'
+      throw error
+    }
+  }
+
+  /** Changes the records under the lock. With `keepDays` it also prunes, and says how many files went. */
+  update(
+    change: (builds: BuildRecord[], now: Date) => BuildRecord[],
+    keepDays = Infinity,
+  ): Promise<{ builds: number; pruned: number }> {
+    return withLock(join(this.#own, 'lock'), fallsSilent(), async () => {
+      const now = new Date()
+      const builds = change(await readRecords(this.#records), now)
+      const kept = builds.filter((build) => !isExpired(build, keepDays, now))
+      const needed = new Set(kept.flatMap(({ files }) => files))
+      let pruned = 0
+      // Files go before their records do, so that a killed process leaves none unlisted.
+      for (const path of new Set(builds.flatMap(({ files }) => files))) {
+        if (!needed.has(path) && (await this.#remove(path))) pruned++
+      }
+      await this.#write(this.#records, (part) => writeFile(part, printRecords(kept)))
+      await this.#removeLeftovers()
+      return { builds: kept.length, pruned }
+    })
+  }
+
+  async #write(target: string, fill: (part: string) => Promise<void>): Promise<void> {
+    const part = join(this.#own, `part.${randomUUID()}`)
+    await mkdir(this.#own, { recursive: true })
+    try {
+      await fill(part)
+      // Or a power cut could leave an empty file under the final name.
+      const handle = await open(part)
+      await handle.datasync().catch(() => {})
+      await handle.close()
+      await mkdir(dirname(target), { recursive: true })
+      await rename(part, target)
+    } finally {
+      await rm(part, { force: true })
+    }
+  }
+
+  async #remove(path: string): Promise<boolean> {
+    const found = await follow(this.#folder, path)
+    if (found?.inner !== path || !(await stat(found.real)).isFile()) return false
+    await rm(found.real, { force: true })
+    for (let folder = folderOf(path); folder !== ''; folder = folderOf(folder.slice(0, -1))) {
+      // Only an empty one goes.
+      await rmdir(join(this.#folder, folder)).catch(() => {})
+    }
+    return true
+  }
+
+  /** What killed processes left behind. */
+  async #removeLeftovers(): Promise<void> {
+    for (const name of (await readdir(this.#own)).filter((item) => LEFTOVER_RE.test(item))) {
+      const stats = await stat(join(this.#own, name)).catch(orAbsent)
+      const isOld = stats && Date.now() - stats.ctimeMs > LEFTOVER_AGE_MS
+      if (isOld) await rm(join(this.#own, name), { recursive: true, force: true })
+    }
+  }
+}
