@@ -28,6 +28,28 @@ export function viteManifest(chunkCount = 100) {
   return manifest
 }
 
+export const LAZY_COUNT = 200
+export const lazySourceOf = (index) => `src/pages/Page${index}.vue`
+
+/** One entry, whose lazy modules each have a stylesheet and import the entry and two of 48 shared chunks. */
+export function lazyManifest() {
+  const { [sourceOf('entry0')]: entry, ...others } = viteManifest()
+  const manifest = Object.fromEntries(Object.entries(others).filter(([, chunk]) => !chunk.isEntry))
+  for (let i = 0; i < LAZY_COUNT; i++) {
+    const name = `Page${i}`
+    const shared = [i, i * 7 + 1].map((index) => sharedKey(`shared${2 + (index % 48)}`))
+    manifest[lazySourceOf(i)] = {
+      file: fileOf(name, 'js'),
+      name,
+      src: lazySourceOf(i),
+      isDynamicEntry: true,
+      css: [fileOf(name, 'css')],
+      imports: [sourceOf('entry0'), ...new Set(shared)],
+    }
+  }
+  return { ...manifest, [sourceOf('entry0')]: entry }
+}
+
 export function loadableStats() {
   const filesOf = (name) => [fileOf(name, 'css'), fileOf(name, 'js')]
   const group = (name) => {

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -36,4 +37,21 @@ export function timed(work) {
   const start = performance.now()
   work()
   return performance.now() - start
+}
+
+const BATCH_MS = 25
+
+export const filesIn = (html) => [...new Set(html.match(/\/assets\/[\w.-]+/g))].sort()
+
+/** Microseconds per page, over a batch of about `BATCH_MS`. */
+export function sampler(page) {
+  let bytes = 0
+  const run = (count) =>
+    timed(() => {
+      for (let i = 0; i < count; i++) bytes += Buffer.byteLength(page(i))
+    })
+  run(5000)
+  const count = Math.ceil((BATCH_MS * 5000) / run(5000))
+  assert(bytes > 0)
+  return () => (run(count) * 1000) / count
 }

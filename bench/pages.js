@@ -6,14 +6,13 @@ import { createAssets } from '@bundletags/core'
 import { normalizeViteManifest } from 'vue-bundle-renderer'
 import { createRendererContext, renderResourceHints, renderScripts, renderStyles } from 'vue-bundle-renderer/runtime'
 import { flatManifest, loadableStats, PAIRS, sharedOf, sourceOf, viteManifest } from './graph.js'
-import { interleave, median, ratio, timed, writeJson } from './measure.js'
+import { filesIn, interleave, median, ratio, sampler, writeJson } from './measure.js'
 
 const require = createRequire(import.meta.url)
 const { ChunkExtractor } = require('@loadable/server')
 const manifestHelpers = require('express-manifest-helpers').default
 
 const ROUNDS = 41
-const BATCH_MS = 25
 
 const reader = (chunks) =>
   createAssets({ manifest: writeJson(`vite-${chunks}.json`, viteManifest(chunks)), mode: 'production' })
@@ -70,21 +69,6 @@ function contenders() {
       )
     },
   }
-}
-
-const filesIn = (html) => [...new Set(html.match(/\/assets\/[\w.-]+/g))].sort()
-
-/** Microseconds per page, over a batch of about `BATCH_MS`. */
-function sampler(page) {
-  let bytes = 0
-  const run = (count) =>
-    timed(() => {
-      for (let i = 0; i < count; i++) bytes += Buffer.byteLength(page(i))
-    })
-  run(5000)
-  const count = Math.ceil((BATCH_MS * 5000) / run(5000))
-  assert(bytes > 0)
-  return () => (run(count) * 1000) / count
 }
 
 export async function pages() {

@@ -3,9 +3,11 @@ import { cpus } from 'node:os'
 import { check } from './check.js'
 import { http } from './http.js'
 import { cold, growth, imports } from './loading.js'
+import { modules } from './modules.js'
 import { pages } from './pages.js'
+import { serving } from './serving.js'
 
-const suites = { pages, cold, growth, http, check, imports }
+const suites = { pages, modules, cold, growth, http, serving, check, imports }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites)
 
 console.log(

@@ -34,14 +34,28 @@ function total(files: readonly FileReport[], measure: keyof Size): number | null
   return sizes.length === 0 ? null : sizes.reduce((sum, size) => sum + size)
 }
 
-function reportEntries(assets: Assets): EntryReport[] {
-  const listed = assets.describe().entries.map((name) => {
+function report(assets: Assets): Record<'entries' | 'lazyChunks', EntryReport[]> {
+  const list = (name: string) => {
     const entry = assets.resolveEntry(name)
     return { name, files: KINDS.flatMap((kind) => entry[kind].map(({ url }) => ({ url, kind }))) }
-  })
+  }
+  const entries = assets.describe().entries.map(list)
+  // A lazy chunk imports the entry that loads it, whose files are on the page by then.
+  const loaded = new Set(
+    entries.flatMap(({ files }) => files.filter(({ kind }) => kind === 'js' || kind === 'css').map(({ url }) => url)),
+  )
+  const lazyChunks = inventory(assets)
+    .lazyChunkNames()
+    .map(list)
+    .map(({ name, files }) => ({ name, files: files.filter(({ url }) => !loaded.has(url)) }))
   const uses = new Map<string, number>()
-  for (const { files } of listed)
+  for (const { files } of entries) {
     for (const url of new Set(files.map((file) => file.url))) uses.set(url, (uses.get(url) ?? 0) + 1)
+  }
+  // An entry's hint for a lazy chunk does not make that shared.
+  const lazyUses = new Map<string, number>()
+  for (const { url } of lazyChunks.flatMap(({ files }) => files)) lazyUses.set(url, (lazyUses.get(url) ?? 0) + 1)
+  for (const [url, times] of lazyUses) uses.set(url, Math.max(times, uses.get(url) ?? 0))
   const paths = new Map(
     inventory(assets)
       .files()
@@ -49,14 +63,15 @@ function reportEntries(assets: Assets): EntryReport[] {
   )
   const sizes = new Map(withProgress('Measuring', [...uses.keys()], (url) => [url, measure(paths.get(url))]))
 
-  return listed.map(({ name, files: bare }) => {
+  const measured = ({ name, files: bare }: (typeof entries)[number]): EntryReport => {
     const files = bare.map((file) => ({
       ...file,
       ...(sizes.get(file.url) as Size),
       shared: (uses.get(file.url) ?? 0) > 1,
     }))
     return { name, bytes: total(files, 'bytes'), gzipBytes: total(files, 'gzipBytes'), files }
-  })
+  }
+  return { entries: entries.map(measured), lazyChunks: lazyChunks.map(measured) }
 }
 
 function formatSize(bytes: number | null): string {
@@ -90,15 +105,15 @@ function tableOf(entries: readonly EntryReport[]): string[] {
 
 export function inspect(assets: Assets, { json }: { json?: boolean }): void {
   const { format, source, version, warnings } = assets.describe()
-  const entries = reportEntries(assets)
+  const { entries, lazyChunks } = report(assets)
   if (json) {
-    printLines([JSON.stringify({ format, source, version, warnings, entries }, null, 2)])
+    printLines([JSON.stringify({ format, source, version, warnings, entries, lazyChunks }, null, 2)])
     return
   }
   printLines([
     `${plain(shortPath(source))}: ${paint('bold', format)}, ${count(entries.length, 'entry', 'entries')}, version ${version}`,
     ...warnings.map((warning) => `${paint('yellow', 'warning:')} ${plain(warning)}`),
     '',
-    ...tableOf(entries),
+    ...tableOf([...entries, ...lazyChunks.map((chunk) => ({ ...chunk, name: `${chunk.name} (lazy)` }))]),
   ])
 }

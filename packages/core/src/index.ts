@@ -21,6 +21,7 @@ export type {
   ImageOptions,
   InjectOptions,
   InManifest,
+  ModulesOptions,
   Nonce,
   Page,
   PageOptions,
@@ -30,3 +31,4 @@ export type {
 } from './page/types.js'
 export { type Adapter, type AdapterOptions, createAdapter } from './reader/adapter.js'
 export { type Assets, createAssets, inventory, loaderScript } from './reader/assets.js'
+export type { CspSources } from './reader/csp-sources.js'

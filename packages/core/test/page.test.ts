@@ -26,6 +26,7 @@ describe('tags', () => {
           .bundleTags('app'),
       ),
     ).toEqual([
+      '<meta property="csp-nonce" nonce="s">',
       '<link rel="stylesheet" href="/ui.css" nonce="s">',
       '<link rel="stylesheet" href="/app.css" nonce="s">',
       '<script type="module" src="/app.js" integrity="sha384-app" crossorigin="anonymous" nonce="n"></script>',

@@ -7,7 +7,7 @@ import { formats } from '../src/formats/list.js'
 const SOURCE = join(import.meta.dirname, '../src')
 const ROOMS = 'base sources syntax formats options manifest html tags page embed dev reader serve testing'.split(' ')
 /** Rooms that may use less than all of those above them. */
-const LIMITED = { html: ['base'], dev: ['base', 'sources', 'formats', 'options', 'manifest'] }
+const LIMITED = { html: ['base'], dev: ['base', 'sources', 'syntax', 'formats', 'options', 'manifest'] }
 
 const roomOf = (path) => relative(SOURCE, path).split(sep)[0]
 const imports = readdirSync(SOURCE, { recursive: true })

@@ -13,8 +13,8 @@ export interface NameUse {
   readonly inOtherManifest: boolean
 }
 
-/** `hasEntry` is there to ask about names that may be unknown, and the others take no name. */
-const UNCHECKED = ['hasEntry', 'importMapTag', 'remotesTag', 'bundleOutlet']
+/** `hasEntry` is there to ask about names that may be unknown, as modules may be. The others take no name. */
+const UNCHECKED = ['hasEntry', 'resolveModules', 'modulesBundleTag', 'importMapTag', 'remotesTag', 'bundleOutlet']
 /** With the number of arguments that come before the names. */
 const CHECKED = new Map<string, number>([
   ...Object.keys(helpers)

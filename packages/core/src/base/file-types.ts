@@ -19,6 +19,8 @@ const KINDS = new Map(
 
 /** What follows the entry's name in chunks-webpack-plugin's HTML fragments. */
 export const FRAGMENT_RE = /-(?:scripts|styles)\.html$/
+/** The ending of a file's compressed sibling. */
+export const COMPRESSED_RE = /\.(?:br|gz|zst)$/i
 const FINAL_RE = /^(?:\/|[a-z][a-z\d+.-]*:\/\/|https?:\/|data:)/i
 const QUERY_RE = /[?#]/
 const EXTENSION_RE = /^\d?[a-z][a-z\d]{0,11}$/

@@ -51,3 +51,12 @@ export class Memo {
     return value
   }
 }
+
+/** Makes its value when that is first asked for. */
+export function once<T>(make: () => T): () => T {
+  let made: { value: T } | undefined
+  return () => {
+    made ??= { value: make() }
+    return made.value
+  }
+}

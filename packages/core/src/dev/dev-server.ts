@@ -1,12 +1,23 @@
+import type { DevTools } from '../formats/model.js'
+import type { DevHandle } from '../manifest/store.js'
 import type { Serving } from '../manifest/url-resolver.js'
 import type { Reading } from '../sources/source.js'
 
+/** What Vite tells only a program in the same process. */
+export interface ViteInsight extends Required<Pick<DevTools, 'stylesOf' | 'stylesOfRendered'>> {
+  readonly root: string
+  readonly publicDir: string | undefined
+  /** Short names with their source paths. */
+  readonly entries: readonly (readonly [name: string, source: string])[]
+  readonly react: boolean
+  /** Follows the imports of these files, so that their styles and texts are known at once afterwards. */
+  learn(files: Iterable<string>): Promise<void>
+  compiledCssOf(file: string): string | undefined
+}
+
 export interface ViteServing extends Serving {
   readonly state: 'vite'
-  /** From the server's config, where that is in reach: its folder, and short names with their source paths. */
-  readonly root?: string
-  readonly entries?: readonly (readonly [name: string, source: string])[] | undefined
-  readonly react?: boolean | undefined
+  readonly insight?: ViteInsight
 }
 
 export interface ServedManifest extends Serving {
@@ -20,10 +31,10 @@ export interface ServedManifest extends Serving {
 export type DevAnswer =
   | ViteServing
   | ServedManifest
-  | (Serving & { readonly state: 'no-manifest'; readonly tried: readonly string[] })
-  | (Serving & { readonly state: 'down' })
+  | (Serving & { readonly state: 'no-manifest'; readonly tried: readonly string[]; readonly wasRefused: boolean })
+  | (Serving & { readonly state: 'down'; readonly fault: string | undefined })
   | { readonly state: 'failed'; readonly label: string; readonly messages: readonly string[] }
-  | { readonly state: 'off'; readonly label: string }
+  | { readonly state: 'off'; readonly finding: string; readonly level: 'info' | 'warn' }
 
 export interface Inquiry {
   /** The names that the manifest may have. */
@@ -32,7 +43,7 @@ export interface Inquiry {
   isManifest(found: ServedManifest): boolean
 }
 
-export interface DevServer {
+export interface DevServer extends DevHandle {
   ask(inquiry: Inquiry): Promise<DevAnswer>
 }
 

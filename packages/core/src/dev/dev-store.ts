@@ -4,16 +4,32 @@ import { load, unfinishedBuild } from '../manifest/load.js'
 import { type Origin, Snapshot } from '../manifest/snapshot.js'
 import { isDue, notReady, type Store, untilBuilt } from '../manifest/store.js'
 import type { Serving } from '../manifest/url-resolver.js'
-import type { DevServerOptions } from '../options/dev-server.js'
 import type { Settings } from '../options/settings.js'
 import type { DevAnswer, DevServer, ServedManifest, ViteServing } from './dev-server.js'
-import { GUESSED_MODEL, viteModel } from './models.js'
+import { GUESSED_MODEL } from './guessed-model.js'
+import { ViteModels, type ViteOptions } from './vite-models.js'
 
-export interface DevSetup extends Pick<DevServerOptions, 'entries' | 'react'> {
+export interface DevSetup extends ViteOptions {
   readonly server: DevServer
   readonly built: Store
   /** The names that the manifest may have on the server, given the built one if there is one. */
   fileNames(built: Snapshot | undefined): readonly string[]
+}
+
+type Absence = Extract<DevAnswer, { state: 'no-manifest' | 'down' | 'off' }>
+
+/** Why the dev server gives no tags. One that is merely stopped is no cause for a warning. */
+function findingOf(answer: Absence): { finding: string; level: 'info' | 'warn' } {
+  if (answer.state === 'off') return answer
+  const server = `The dev server ${answer.label}`
+  if (answer.state === 'no-manifest') {
+    const cure = answer.wasRefused
+      ? 'It refused a request: add this host to its allowedHosts.'
+      : 'Set publicPath or devServer.manifest.'
+    return { finding: `${server} has no manifest. Tried: ${answer.tried.join(', ')}. ${cure}`, level: 'warn' }
+  }
+  if (answer.fault === undefined) return { finding: `${server} does not answer.`, level: 'info' }
+  return { finding: `${server} cannot be reached: ${answer.fault}.`, level: 'warn' }
 }
 
 /** Takes tags from a dev server while it answers, else from the built manifest, else from a guess. */
@@ -21,6 +37,7 @@ export class DevStore implements Store {
   readonly #setup: DevSetup
   readonly settings: Settings
   readonly isAsync = true
+  readonly #viteModels: ViteModels
   /** Answers look-ups until the next check. */
   #current: (() => Snapshot) | undefined
   #isSettled = false
@@ -31,11 +48,16 @@ export class DevStore implements Store {
 
   constructor(setup: DevSetup, settings: Settings) {
     this.#setup = setup
+    this.#viteModels = new ViteModels(setup)
     this.settings = settings
   }
 
   get built(): Store {
     return this.#setup.built
+  }
+
+  get dev(): DevServer {
+    return this.#setup.server
   }
 
   current(): Snapshot {
@@ -80,7 +102,7 @@ export class DevStore implements Store {
         this.settings,
       )
     }
-    if (answer.state === 'vite') return this.#useServer(answer, this.#viteSnapshot(answer))
+    if (answer.state === 'vite') return this.#useServer(answer, await this.#viteSnapshot(answer))
     if (answer.state === 'manifest') return this.#useServer(answer, this.#servedSnapshot(answer))
     return this.#useBuild(answer, force)
   }
@@ -105,22 +127,17 @@ export class DevStore implements Store {
     return snapshot
   }
 
-  async #useBuild(
-    answer: Extract<DevAnswer, { state: 'no-manifest' | 'down' | 'off' }>,
-    force: boolean,
-  ): Promise<Snapshot> {
+  async #useBuild(answer: Absence, force: boolean): Promise<Snapshot> {
     const { built } = this.#setup
-    const isUp = answer.state === 'no-manifest'
-    const finding = isUp
-      ? `The dev server ${answer.label} has no manifest. Tried: ${answer.tried.join(', ')}. Set publicPath or devServer.manifest.`
-      : `The dev server ${answer.label} does not answer.`
+    const { finding, level } = findingOf(answer)
     try {
       const snapshot = await (force ? built.reload() : built.prepare())
-      this.#announce(isUp ? 'warn' : 'info', `${finding} Using the built manifest ${snapshot.origin.source}.`)
+      this.#announce(level, `${finding} Using the built manifest ${snapshot.origin.source}.`)
       this.#current = () => built.current()
       this.#isSettled = true
       return snapshot
     } catch (error) {
+      if (answer.state === 'off' && level === 'warn') this.#announce(level, finding)
       if (answer.state === 'off' || !hasCode(error, 'MANIFEST_NOT_FOUND')) throw error
       this.#announce('warn', `${finding} There is no built manifest either, so file names are guessed.`)
       const guess = this.#reuse(['guess', answer.label], () => this.#snapshotOf(GUESSED_MODEL, 'guess', answer))
@@ -130,24 +147,14 @@ export class DevStore implements Store {
     }
   }
 
-  #viteSnapshot(answer: ViteServing): Snapshot {
-    const built = this.#lastBuild()
-    const config = {
-      ...answer,
-      entries: answer.entries ?? Object.entries(this.#setup.entries ?? {}),
-      react: this.#setup.react ?? answer.react ?? false,
-    }
-    return this.#reuse([built, JSON.stringify(config)], () =>
-      this.#snapshotOf(viteModel(config, built?.origin.format === 'vite' ? built.model : undefined), 'vite', answer),
-    )
+  async #viteSnapshot(answer: ViteServing): Promise<Snapshot> {
+    const { model, contentsOf } = await this.#viteModels.make(answer, this.#lastBuild())
+    return this.#snapshotOf(model, 'vite', answer, contentsOf)
   }
 
-  #snapshotOf(model: Model, format: string, devServer: Serving): Snapshot {
-    return new Snapshot(
-      model,
-      { format, source: `the dev server ${devServer.label}`, ...this.#originOf(devServer) },
-      this.settings,
-    )
+  #snapshotOf(model: Model, format: string, devServer: Serving, contentsOf?: Origin['contentsOf']): Snapshot {
+    const origin = { format, source: `the dev server ${devServer.label}`, contentsOf, ...this.#originOf(devServer) }
+    return new Snapshot(model, origin, this.settings)
   }
 
   #originOf({ label, base, publish }: Serving): Pick<Origin, 'devServer' | 'lastBuild'> {

@@ -3,10 +3,12 @@ import { type Data, list, record, text } from '../base/data.js'
 import { withDeadline } from '../base/deadline.js'
 import { BundleTagsError } from '../base/errors.js'
 import { compilerMessages } from '../formats/shared/compiler-messages.js'
+import type { HandOver } from '../manifest/store.js'
 import type { WebpackMiddleware } from '../options/dev-server.js'
 import { ifPresent } from '../sources/disk.js'
 import type { Content } from '../sources/source.js'
 import { basePathOf, type DevServer, type Inquiry, type ServedManifest } from './dev-server.js'
+import { handOver, type Middleware, namesAFile } from './hand-over.js'
 import { withoutWildcard } from './urls.js'
 
 interface Stats {
@@ -74,7 +76,10 @@ async function untilValid(middleware: WebpackMiddleware, deadline: number, timeo
 /** webpack-dev-middleware. `builtPath` is where a build would have its manifest. */
 export function inProcessWebpack(middleware: WebpackMiddleware, timeoutMs: number, builtPath: string): DevServer {
   let latest: { stats: unknown; manifest: ServedManifest } | undefined
+  const toMiddleware: HandOver = async (request, response, url) =>
+    namesAFile(url) && handOver(middleware as unknown as Middleware, request, response, url)
   return {
+    inProcess: async () => (typeof middleware === 'function' ? toMiddleware : undefined),
     async ask(inquiry) {
       const internals = middleware.context as Internals
       if (!internals.outputFileSystem) {

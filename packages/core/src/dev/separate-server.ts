@@ -1,17 +1,18 @@
 import fs from 'node:fs'
-import { unique } from '../base/data.js'
-import { hasCode } from '../base/errors.js'
+import { record, text, unique } from '../base/data.js'
+import { hasCode, messageOf } from '../base/errors.js'
 import type { Serving } from '../manifest/url-resolver.js'
 import { Address } from '../sources/address.js'
 import { ifPresent } from '../sources/disk.js'
 import { type Answer, get, type HttpSettings } from '../sources/http.js'
 import { digestOf } from '../sources/source.js'
 import { basePathOf, type DevAnswer, type DevServer, type Inquiry } from './dev-server.js'
-import { publisher, withoutWildcard } from './urls.js'
+import { CAME_BACK, unlessItComesBack } from './own-probes.js'
+import { type PublicUrl, publicUrlFor, publisher, withoutWildcard } from './urls.js'
 
 interface Location {
   readonly url?: string | undefined
-  readonly publicUrl?: string | undefined
+  readonly publicUrl?: PublicUrl
   readonly manifest?: string | undefined
   readonly hotFile?: string | undefined
 }
@@ -44,6 +45,29 @@ function interpret(probe: Probe, { body, headers }: Answer, serving: Serving): D
   }
 }
 
+/** What a server that is stopped, or is stopping, leaves behind. */
+const STOPPED: readonly unknown[] = [
+  'ECONNREFUSED',
+  'ECONNRESET',
+  'EADDRNOTAVAIL',
+  'ENETUNREACH',
+  'EAFNOSUPPORT',
+  'EPIPE',
+]
+
+/** Why a server that may well be running cannot be used. */
+function faultOf(error: unknown): string | undefined {
+  const code = text(record(error).code)
+  if (STOPPED.includes(code)) return undefined
+  const reason = messageOf(error)
+  if (/CERT|SELF_SIGNED|UNABLE_TO_VERIFY/.test(code ?? '')) {
+    return `its certificate is not trusted: ${reason}. Put it in NODE_EXTRA_CA_CERTS, or pass a fetch that trusts it`
+  }
+  return /SSL|UND_ERR_SOCKET|HPE_/.test(code ?? '')
+    ? `${reason}. Check whether its URL starts with http or https`
+    : reason
+}
+
 /** webpack-dev-server, Vite or Rsbuild, running as a server of its own. */
 export class SeparateDevServer implements DevServer {
   readonly #location: Location
@@ -56,13 +80,20 @@ export class SeparateDevServer implements DevServer {
     this.#settings = settings
   }
 
-  async ask({ fileNames, isManifest }: Inquiry): Promise<DevAnswer> {
-    const { hotFile, url, manifest, publicUrl } = this.#location
-    const given =
-      (hotFile && readHotFile(hotFile)) ?? url ?? (manifest && !hotFile ? new URL('/', manifest).href : undefined)
-    if (!given || !URL.canParse(given)) return { state: 'off', label: `named in ${hotFile}` }
+  publicUrl(): string | undefined {
+    try {
+      const url = publicUrlFor(this.#location.publicUrl) ?? this.#url()?.href
+      return url && withoutWildcard(url)
+    } catch {
+      return undefined
+    }
+  }
 
-    const server = new URL(withoutWildcard(given))
+  async ask({ fileNames, isManifest }: Inquiry): Promise<DevAnswer> {
+    const { hotFile, publicUrl } = this.#location
+    const server = this.#url()
+    if (!server) return { state: 'off', finding: `The dev server named in ${hotFile} does not answer.`, level: 'info' }
+
     const root = basePathOf(server.pathname)
     const serving: Serving = {
       label: `at ${server.origin}${root.slice(0, -1)}`,
@@ -71,18 +102,28 @@ export class SeparateDevServer implements DevServer {
     }
     const deadline = performance.now() + this.#settings.timeoutMs
     const tried = new Set<string>()
+    let wasRefused = false
     for (const probe of this.#probes(server, unique([serving.base, root]), fileNames)) {
       const { label } = new Address(probe.url)
       if (tried.has(label)) continue
       tried.add(label)
       const response = await this.#request(probe, deadline)
-      if (!response) return { ...serving, state: 'down' }
+      if (response === CAME_BACK) continue
+      if ('fault' in response) return { ...serving, state: 'down', fault: response.fault }
+      wasRefused ||= response.status === 403
       const found = interpret(probe, response, serving)
       const answer = found?.state === 'manifest' && !isManifest(found) ? undefined : found
       this.#worked = answer && { server: server.href, probe }
       if (answer) return answer
     }
-    return { ...serving, state: 'no-manifest', tried: [...tried] }
+    return { ...serving, state: 'no-manifest', tried: [...tried], wasRefused }
+  }
+
+  #url(): URL | undefined {
+    const { hotFile, url, manifest } = this.#location
+    const given =
+      (hotFile && readHotFile(hotFile)) ?? url ?? (manifest && !hotFile ? new URL('/', manifest).href : undefined)
+    return given && URL.canParse(given) ? new URL(withoutWildcard(given)) : undefined
   }
 
   *#probes(server: URL, bases: readonly string[], fileNames: () => readonly string[]): Generator<Probe> {
@@ -101,20 +142,24 @@ export class SeparateDevServer implements DevServer {
   }
 
   /** Browsers try both loopback addresses for `localhost`. Node does only if the hosts file lists both. */
-  async #request(probe: Probe, deadline: number): Promise<Answer | undefined> {
+  async #request(probe: Probe, deadline: number): Promise<Answer | typeof CAME_BACK | { fault: string | undefined }> {
     const ipv6 = probe.url.replace(/^http:\/\/localhost(?=[:/])/, 'http://[::1]')
-    const headers = { accept: probe.forVite ? '*/*' : 'application/json' }
+    const accept = probe.forVite ? '*/*' : 'application/json'
+    let fault: string | undefined
     for (const url of unique(this.#prefersIpv6 ? [ipv6, probe.url] : [probe.url, ipv6])) {
       const timeoutMs = deadline - performance.now()
       if (timeoutMs < 1) break
       try {
-        const answer = await get(new Address(url), headers, { ...this.#settings, timeoutMs })
+        const answer = await unlessItComesBack(new URL(url), (headers) =>
+          get(new Address(url), { ...headers, accept }, { ...this.#settings, timeoutMs }),
+        )
         this.#prefersIpv6 = url !== probe.url
         return answer
       } catch (error) {
         if (!hasCode(error, 'MANIFEST_UNREACHABLE')) throw error
+        fault ??= faultOf(error.cause)
       }
     }
-    return undefined
+    return { fault }
   }
 }

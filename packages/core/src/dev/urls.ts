@@ -1,3 +1,7 @@
+import { invalid } from '../base/checks.js'
+import type { Serving } from '../manifest/url-resolver.js'
+import { isLocation } from '../options/rules.js'
+
 const WILDCARD_RE = /^((?:https?:)?\/\/(?:[^/@]*@)?)(?:0\.0\.0\.0|\[::\]|\[::0\])(?=[:/]|$)/i
 
 /** A server listens on a wildcard address, but a browser cannot connect to one. */
@@ -6,7 +10,7 @@ export function withoutWildcard(url: string): string {
 }
 
 /** Maps the server's own URLs to `publicUrl`, where the browser reaches it at another address. */
-export function publisher(server: URL, publicUrl: string | undefined): (url: string) => string {
+function publisherTo(server: URL, publicUrl: string | undefined): (url: string) => string {
   const target = publicUrl === undefined ? undefined : withoutWildcard(publicUrl).replace(/\/+$/, '')
   const hasOwnPath = target !== undefined && /^(?:[a-z]+:)?\/\/[^/]+\/|^\/(?!\/)/i.test(target)
   const serverPath = server.pathname.replace(/\/+$/, '')
@@ -22,4 +26,18 @@ export function publisher(server: URL, publicUrl: string | undefined): (url: str
     const isServers = url !== given || origin === server.origin || origin === `//${server.host}`
     return target !== undefined && isServers ? fromPath(url.slice(origin.length)) : url
   }
+}
+
+export type PublicUrl = string | ((hostname: string) => string | URL) | undefined
+
+/** A page that no adapter made has no request, and is taken to be on this machine. */
+export function publicUrlFor(publicUrl: PublicUrl, hostname = 'localhost'): string | undefined {
+  if (typeof publicUrl !== 'function') return publicUrl
+  const url: unknown = publicUrl(hostname)
+  if (!isLocation(url)) throw invalid('The result of publicUrl', 'a URL', url)
+  return String(url)
+}
+
+export function publisher(server: URL, publicUrl: PublicUrl): Serving['publish'] {
+  return (url, hostname) => publisherTo(server, publicUrlFor(publicUrl, hostname))(url)
 }

@@ -1,7 +1,7 @@
 import { addTo, type Data, isRecord, keysOf, list, record, someValue, strings, text, unique } from '../base/data.js'
 import { quote } from '../base/errors.js'
 import { codeKindOf, isByProduct, kindOf, stemOf, withSlashes } from '../base/file-types.js'
-import type { Entry, Format, Table } from './model.js'
+import type { Chunk, Format, Table } from './model.js'
 import { importOrder, keyFinder, lazyEntry } from './shared/import-graph.js'
 import { commonFolder, ESBUILD_HASH_RE, leadOf } from './shared/output-paths.js'
 
@@ -87,14 +87,28 @@ export const esbuild: Format<'esbuild'> = {
     const staticImportsOf = (path: string): string[] =>
       importsOf(outputs[path], 'import-statement').filter(isScript).map(keyOf)
 
-    const readEntry = (path: string): Entry => {
+    const allImportsOf = (path: string): string[] => [
+      ...staticImportsOf(path),
+      ...importsOf(outputs[path], 'dynamic-import').filter(isScript).map(keyOf),
+    ]
+    const assetsOf = (path: string): string[] =>
+      [
+        ...importsOf(outputs[path], 'file-loader'),
+        ...importsOf(outputAt(keyOf(String(outputAt(path).cssBundle))), 'url-token'),
+      ].map(fileOf)
+
+    const readEntry = (path: string): Chunk => {
       if (codeKindOf(path) === 'css') return { js: [], css: [fileOf(path)] }
-      return lazyEntry([fileOf(path)], () => ({
+      const collect = () => ({
         css: stylesOf(path),
         imports: importOrder(path, staticImportsOf).slice(0, -1).map(fileOf),
-      }))
+      })
+      return lazyEntry([fileOf(path)], collect, {
+        assets: () => importOrder(path, staticImportsOf).flatMap(assetsOf),
+        later: () => importOrder(path, allImportsOf).flatMap((other) => [...stylesOf(other), fileOf(other)]),
+      })
     }
-    const tableOver = (sources: Map<string, string>): Table<Entry> => ({
+    const tableOver = (sources: Map<string, string>): Table<Chunk> => ({
       get: (source) => (sources.has(source) ? readEntry(sources.get(source) ?? '') : undefined),
       keys: () => sources.keys(),
     })
@@ -114,6 +128,7 @@ export const esbuild: Format<'esbuild'> = {
     return {
       entries: tableOver(entries),
       chunks: tableOver(chunks),
+      lazy: { names: () => [...chunks.keys()] },
       graph: () =>
         paths.map((path) => ({ js: [fileOf(path)], css: stylesOf(path), imports: staticImportsOf(path).map(fileOf) })),
       shortNames,

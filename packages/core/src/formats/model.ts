@@ -18,6 +18,39 @@ export interface Entry {
   readonly prefetch?: readonly string[]
 }
 
+/** An entry or a lazy chunk, with what only some formats know of it. */
+export interface Chunk extends Entry {
+  /** The fonts, images and other static files that it lists. */
+  readonly assets?: () => readonly string[]
+  /** The scripts and styles of all that it may import later, at any depth. */
+  readonly later?: () => readonly string[]
+}
+
+/** The chunks that are loaded on demand. */
+export interface LazyChunks {
+  /** Their keys in `chunks`, for people to see. */
+  names(): readonly string[]
+  /** The keys for a source that is no key itself, such as a module inside a chunk. `undefined` if it is unknown. */
+  keysFor?(source: string): readonly string[] | undefined
+}
+
+/** What Vite's dev server needs on a page, beside the page's own files. */
+export interface DevTools {
+  readonly client: string
+  /** React's refresh runtime, which must be set up before any component runs. */
+  readonly reactRuntime?: string | undefined
+  /** With Vite in this process: the stylesheets that a script imports statically, in cascade order. */
+  stylesOf?(script: string): readonly DevStyle[]
+  /** The same for a module that the server has rendered. */
+  stylesOfRendered?(source: string): readonly DevStyle[]
+}
+
+export interface DevStyle {
+  readonly file: string
+  /** Vite's client knows a link by this, and then adds no style of its own. */
+  readonly id: string
+}
+
 /** A module that another application exposes through Module Federation. */
 export interface Remote {
   readonly url: string
@@ -35,11 +68,14 @@ export interface ImportMap {
 
 /** What every format is turned into. A "file" is a path or URL as the manifest spells it. */
 export interface Model {
-  readonly entries?: Table<Entry>
+  readonly entries?: Table<Chunk>
   /** Further names for entries, each with the keys that it fits. */
   readonly shortNames?: ReadonlyMap<string, readonly string[]>
   /** Loadable like entries, but by their exact key only. */
-  readonly chunks?: Table<Entry>
+  readonly chunks?: Table<Chunk>
+  readonly lazy?: LazyChunks
+  /** The keys of records by their source paths, where the two differ. */
+  readonly keysBySource?: () => ReadonlyMap<string, string>
   /** Where an entry's lists are collected from a graph: each chunk, with only its own styles and direct imports. */
   readonly graph?: () => Iterable<Entry>
   readonly assets?: Table<string>
@@ -51,6 +87,8 @@ export interface Model {
   readonly improvise?: {
     entry(name: string): Entry | undefined
     asset(name: string): string | undefined
+    /** Whether a name is the very path of such a file, which no look-alike in a table may hide. */
+    isExact?(name: string): boolean
   }
   /** Every built file, where that is not just those of the entries and assets. */
   readonly files?: () => Iterable<string>
@@ -69,8 +107,7 @@ export interface Model {
   readonly importMap?: ImportMap
   readonly remotes?: ReadonlyMap<string, Remote>
   readonly environment?: Data
-  /** Vite's client, and React's refresh runtime, which must be set up right after it. */
-  readonly reactRefresh?: { readonly client: string; readonly runtime: string }
+  readonly devTools?: DevTools
   /** Ends the message about an unknown entry. */
   readonly advice?: string
   /** Why no tags can be printed for this build. It is refused in these words if it names no other file. */
@@ -94,6 +131,8 @@ export interface Context {
   readonly folderUrl: string | undefined
   /** The data of another file of the build, by its path from the manifest's folder, if it is there. */
   sibling(name: string): unknown
+  /** The same, read now but parsed only when it is needed. */
+  siblingForLater(name: string): (() => unknown) | undefined
 }
 
 export interface Format<Name extends string = string> {

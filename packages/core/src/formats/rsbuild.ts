@@ -1,6 +1,6 @@
 import { isRecord, record, strings } from '../base/data.js'
 import { withoutQuery } from '../base/file-types.js'
-import { type Format, tableOf } from './model.js'
+import { type Format, filesOf, tableOf } from './model.js'
 import { entryFromGroups } from './shared/file-lists.js'
 
 /** Rsbuild's `output.manifest`. Static files have no source names there, only their own. */
@@ -11,7 +11,10 @@ export const rsbuild: Format<'rsbuild'> = {
   read(data) {
     const { allFiles, entries, integrity } = record(data)
     return {
-      entries: tableOf(entries, (entry) => entryFromGroups(record(entry).initial)),
+      entries: tableOf(entries, (entry) => ({
+        ...entryFromGroups(record(entry).initial),
+        later: () => filesOf(entryFromGroups(record(entry).async)),
+      })),
       assets: new Map(strings(allFiles).map((file) => [withoutQuery(file), file])),
       integrity: () => Object.entries(record(integrity)),
     }

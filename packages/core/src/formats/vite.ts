@@ -1,10 +1,11 @@
 import { addTo, type Data, isRecord, isString, list, nestedIn, record, someNested, strings } from '../base/data.js'
 import { quoteAll } from '../base/errors.js'
 import { codeKindOf } from '../base/file-types.js'
-import { type Entry, type Format, rowsOf, type Table, tableOf } from './model.js'
+import { type Chunk, type Format, rowsOf, type Table, tableOf } from './model.js'
 import { readChunkMap } from './shared/chunk-map.js'
 import { isFileOf } from './shared/evidence.js'
 import { importOrder, keyFinder, lazyEntry } from './shared/import-graph.js'
+import { viteModules } from './shared/vite-modules.js'
 import {
   hashedFilesOf,
   isClassicScript,
@@ -14,26 +15,33 @@ import {
   sourceNamesOf,
 } from './shared/vite-names.js'
 
-interface Chunk extends Data {
+interface ViteChunk extends Data {
   readonly file: string
 }
 
 const LEGACY_WARNING =
   "The build has @vitejs/plugin-legacy's twins for old browsers. They are left out: only the modern files are printed."
+const ADVICE =
+  "Check the name, or add it to the build's input and build again. Only a dev server takes any source file."
 const LEGACY_ONLY =
   "The build has only @vitejs/plugin-legacy's scripts for old browsers, which no plain tag can start. Build without `renderModernChunks: false`."
 
-const isChunk = (value: unknown): value is Chunk => isRecord(value) && isString(value.file) && value.file !== ''
+const isChunk = (value: unknown): value is ViteChunk => isRecord(value) && isString(value.file) && value.file !== ''
 
 interface Graph {
-  readonly chunks: Table<Chunk>
+  readonly chunks: Table<ViteChunk>
   importsOf(key: string): string[]
+  lazyImportsOf(key: string): string[]
 }
 
 function graphOf(data: Data): Graph {
   const chunks = tableOf(data, (chunk) => (isChunk(chunk) ? chunk : undefined))
   const keyOf = keyFinder(data)
-  return { chunks, importsOf: (key) => strings(chunks.get(key)?.imports).map(keyOf) }
+  return {
+    chunks,
+    importsOf: (key) => strings(chunks.get(key)?.imports).map(keyOf),
+    lazyImportsOf: (key) => strings(chunks.get(key)?.dynamicImports).map(keyOf),
+  }
 }
 
 /** In the order of Vite's own HTML: each import's styles first, and the entry's own last. */
@@ -50,6 +58,18 @@ function collect(root: string, { chunks, importsOf }: Graph): { css: string[]; i
   return { css, imports }
 }
 
+function extrasOf(root: string, { chunks, importsOf, lazyImportsOf }: Graph): Pick<Chunk, 'assets' | 'later'> {
+  const allImportsOf = (key: string): string[] => [...importsOf(key), ...lazyImportsOf(key)]
+  return {
+    assets: () => importOrder(root, importsOf).flatMap((key) => strings(chunks.get(key)?.assets)),
+    later: () =>
+      importOrder(root, allImportsOf).flatMap((key) => [
+        ...strings(chunks.get(key)?.css),
+        ...strings(chunks.get(key)?.file),
+      ]),
+  }
+}
+
 /** With `cssCodeSplit: false` every page needs `style.css`, though nothing refers to it. */
 function loneStylesheet(data: Data): string[] {
   const style = data['style.css']
@@ -58,7 +78,7 @@ function loneStylesheet(data: Data): string[] {
 }
 
 /** Plugins add `integrity` for the file, and `cssIntegrity` in the order of `css`. */
-function hashesOf({ file, integrity, css, cssIntegrity }: Chunk): [string, unknown][] {
+function hashesOf({ file, integrity, css, cssIntegrity }: ViteChunk): [string, unknown][] {
   const hashes: [string, unknown][] = [[file, integrity]]
   for (const [index, style] of list(css).entries()) {
     if (isString(style)) hashes.push([style, list(cssIntegrity)[index]])
@@ -85,7 +105,7 @@ export const vite: Format<'vite'> = {
   read(value, context) {
     const data = record(value)
     const entryKeys: string[] = []
-    const hashed: Chunk[] = []
+    const hashed: ViteChunk[] = []
     const { keys, values } = nestedIn(data)
     for (let index = 0; index < keys.length; index++) {
       const chunk = values[index]
@@ -112,22 +132,24 @@ export const vite: Format<'vite'> = {
     for (const key of entries) addTo(shortNames, shortNameOf(key, record(data[key])), key)
     const classic = new Set([...entries].filter((key) => isClassicScript(key, record(data[key]))).map(fileAt))
 
-    const readChunk = (key: string, isEntry: boolean): Entry | undefined => {
+    const readChunk = (key: string, isEntry: boolean): Chunk | undefined => {
       const file = fileAt(key)
       const kind = codeKindOf(file ?? '')
       if (file === undefined || !kind) return undefined
-      if (kind === 'css') return lazyEntry([], () => collect(key, graph))
-      if (!isEntry) return lazyEntry([file], () => collect(key, graph))
-      return lazyEntry([...polyfills, file], () => {
+      if (kind === 'css') return lazyEntry([], () => collect(key, graph), extrasOf(key, graph))
+      if (!isEntry) return lazyEntry([file], () => collect(key, graph), extrasOf(key, graph))
+      const withLoneStyle = (): ReturnType<typeof collect> => {
         const { css, imports } = collect(key, graph)
         return { css: [...css, ...style], imports }
-      })
+      }
+      return lazyEntry([...polyfills, file], withLoneStyle, extrasOf(key, graph))
     }
     const files = (): string[] =>
       [...rowsOf(chunks)].flatMap(([, chunk]) => [chunk.file, ...strings(chunk.css), ...strings(chunk.assets)])
     const { warning, ...chunkMap } = readChunkMap(context, files)
     return {
       ...chunkMap,
+      ...viteModules(chunks, context),
       entries: { get: (key) => (entries.has(key) ? readChunk(key, true) : undefined), keys: () => entries },
       shortNames,
       chunks: { get: (key) => readChunk(key, false), keys: chunks.keys },
@@ -144,6 +166,7 @@ export const vite: Format<'vite'> = {
       sourceNames: () => sourceNamesOf(chunks),
       immutable: () => hashedFilesOf(files(), sourceNamesOf(chunks)),
       integrity: () => hashed.flatMap(hashesOf),
+      advice: ADVICE,
       ...(isLegacyOnly && { advice: LEGACY_ONLY, unprintable: LEGACY_ONLY }),
       warnings: () => [
         ...strings([hasTwins && (isLegacyOnly ? LEGACY_ONLY : LEGACY_WARNING), warning]),

@@ -2,6 +2,7 @@ import { type Data, list, record, text, unique } from '../base/data.js'
 import type { Format } from './model.js'
 import { compilerMessages } from './shared/compiler-messages.js'
 import { type Compilation, isCompilation, readCompilation } from './shared/stats-compilation.js'
+import { keysByStem } from './shared/stems.js'
 
 /** Several configurations nest under `children`. Beside entry points, those are only plugins' helpers. */
 function compilationsOf(data: unknown): Data[] {
@@ -44,9 +45,13 @@ export const webpackStats: Format<'webpack-stats'> = {
         parts.flatMap((part) => [...tableIn(part)].map(([name, value]) => [keyOf(part, name), value] as const)),
       )
     }
+    const entries = merge((part) => part.entries)
+    const chunks = new Map(parts.length === 1 ? parts[0]?.chunks : [])
+    const names = (): string[] => [...chunks.keys()].filter((name) => !entries.has(name))
     return {
-      entries: merge((part) => part.entries),
-      chunks: new Map(parts.length === 1 ? parts[0]?.chunks : []),
+      entries,
+      chunks,
+      lazy: { names, keysFor: keysByStem(() => names().map((name) => [name, name])) },
       assets: merge((part) => part.assets),
       prefix: shared ? prefixes[0] : undefined,
       verbatim: true,

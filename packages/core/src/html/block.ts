@@ -7,6 +7,8 @@ export type Nonces = Readonly<Record<NonceKind, string>>
 interface BlockOptions {
   readonly unique?: boolean
   readonly xhtml?: boolean
+  readonly isKept?: boolean
+  readonly isVites?: boolean
 }
 
 const WEIGHT_OF_A_TAG = 150
@@ -33,14 +35,23 @@ export class Block {
   readonly tags: readonly Tag[]
   /** False for a call with `unique: false`. */
   readonly unique: boolean
+  /** False for one that is made for a single page. */
+  readonly isKept: boolean
+  /** Its tags are of a Vite build or dev server, which reads a page's nonce from a `<meta>`. */
+  readonly needsNonceMeta: boolean
   readonly #halves: readonly Halves[]
   #html: string | undefined
   /** The HTML, cut inside the quotes of each nonce. */
   #parts: readonly string[] | undefined
 
-  constructor(tags: readonly Tag[], { unique = true, xhtml = false }: BlockOptions = {}) {
+  constructor(
+    tags: readonly Tag[],
+    { unique = true, xhtml = false, isKept = true, isVites = false }: BlockOptions = {},
+  ) {
     this.tags = tags
     this.unique = unique
+    this.isKept = isKept
+    this.needsNonceMeta = isVites && tags.some(({ nonce }) => nonce)
     this.#halves = tags.map(xhtml ? (tag) => printTag(tag, true) : halvesOf)
   }
 
@@ -51,7 +62,7 @@ export class Block {
 
   /** Its HTML for one page. `markOf` gives a further attribute for a tag, with its leading space. */
   print(nonces: Nonces | undefined, markOf?: (tag: Tag) => string): string {
-    if (markOf || nonces?.script !== nonces?.style) {
+    if (markOf || nonces?.script !== nonces?.style || (nonces && !this.isKept)) {
       return this.#printWith((tag) => {
         const kind = nonceKindOf(tag)
         const nonce = kind && nonces?.[kind]

@@ -37,7 +37,7 @@ export function keysOf(name: string, { src, href, rel, media, property }: Descri
 
 /** Records a tag's first key in `seen`, and says whether the page still needed it. */
 export function admit(keys: readonly string[], seen: Set<string>): boolean {
-  if (keys.some((key) => seen.has(key))) return false
+  for (const key of keys) if (seen.has(key)) return false
   if (keys[0] !== undefined) seen.add(keys[0])
   return true
 }

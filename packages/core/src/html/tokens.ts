@@ -1,4 +1,5 @@
 // Reads one tag as a browser's tokenizer does. Every search runs forward once, so any text takes linear time.
+import type { Edit } from './edits.js'
 
 /** A tag or comment in a document. An opaque element comes whole, with its content and end tag. */
 export interface Token {
@@ -103,4 +104,15 @@ export function attributesOf(html: string, { name, start }: Token): Record<strin
     attributes[(match[1] ?? '').toLowerCase()] ??= value.includes('&') ? value.replace(ENTITY_RE, unescaped) : value
   }
   return attributes
+}
+
+/** The edit that gives a start tag this nonce, which must be escaped, in place of any that it has. */
+export function nonceEditOf(html: string, { name, start }: Token, nonce: string): Edit {
+  const text = ` nonce="${nonce}"`
+  let end = start + 1 + name.length
+  for (let match = matchAt(ATTRIBUTE_RE, html, end); match; match = ATTRIBUTE_RE.exec(html)) {
+    end = match.index + match[0].length
+    if (match[1]?.toLowerCase() === 'nonce') return { start: match.index, end, text }
+  }
+  return { start: end, end, text }
 }

@@ -3,6 +3,7 @@ import { codeKindOf, stemOf } from '../base/file-types.js'
 import { rowsOf } from '../formats/model.js'
 import { assetNamesOf, builtFilesOf, entryNamesOf } from './listings.js'
 import { canonical } from './name-index.js'
+import { publicNamesOf } from './public-files.js'
 import type { Snapshot } from './snapshot.js'
 
 /** A built file, and where it is on disk. */
@@ -21,6 +22,8 @@ export interface Inventory {
   entryNames(): string[]
   /** The usual spellings of every name that `assetUrlFor` accepts. */
   assetNames(): string[]
+  /** The chunks that are loaded on demand, by the names that `resolveEntry` and `resolveModules` accept. */
+  lazyChunkNames(): string[]
   files(): InventoryFile[]
   /** As in `describe()`, without the cost of its `version`. */
   readonly warnings: readonly string[]
@@ -34,6 +37,7 @@ function endingsOf(key: string): string[] {
 
 export function inventoryOf(snapshot: Snapshot): Inventory {
   const { model, disk } = snapshot
+  const sources = (): Iterable<string> => model.keysBySource?.().keys() ?? []
   const withExtensions = (): string[] =>
     entryNamesOf(model).flatMap((name) => [`${stemOf(name)}.js`, `${stemOf(name)}.css`])
   return {
@@ -44,13 +48,19 @@ export function inventoryOf(snapshot: Snapshot): Inventory {
         ? [...rowsOf(model.assets)].filter(([, file]) => codeKindOf(file)).map(([key]) => key)
         : []
       const keys = [...entryNamesOf(model), ...(model.entries?.keys() ?? []), ...flatKeys].flatMap(endingsOf)
-      const names = [...keys.flatMap((key) => [key, stemOf(key)]), ...withExtensions(), ...(model.chunks?.keys() ?? [])]
+      const names = [
+        ...keys.flatMap((key) => [key, stemOf(key)]),
+        ...withExtensions(),
+        ...(model.chunks?.keys() ?? []),
+        ...sources(),
+      ]
       return unique(names).filter((name) => snapshot.names.has('entry', name))
     },
     assetNames: () =>
-      unique([...assetNamesOf(model).flatMap(endingsOf), ...withExtensions()]).filter((name) =>
-        snapshot.names.has('asset', name),
-      ),
+      unique([...[...assetNamesOf(model), ...sources()].flatMap(endingsOf), ...withExtensions()])
+        .filter((name) => snapshot.names.has('asset', name))
+        .concat(publicNamesOf(snapshot)),
+    lazyChunkNames: () => [...(model.lazy?.names() ?? [])],
     files() {
       const files = snapshot.distinct(builtFilesOf(model))
       const paths = disk.pathsOf(files.map((file) => snapshot.locate(file)))

@@ -31,6 +31,10 @@ export function unfinishedBuild(
 export function load(reading: Reading, settings: Settings, dev?: Pick<Origin, 'devServer' | 'lastBuild'>): Snapshot {
   const { source, folderUrl } = reading
   const outputDir = settings.outputDir ?? reading.folder
+  const siblingForLater = (name: string): (() => unknown) | undefined => {
+    const content = reading.sibling?.(name)
+    return content ? () => parse({ source: `${name} beside ${source}`, content, refusesHtml: true }) : undefined
+  }
   const { format, model } = recognise(parse(reading), settings.format, {
     source,
     folderUrl,
@@ -38,10 +42,8 @@ export function load(reading: Reading, settings: Settings, dev?: Pick<Origin, 'd
     publicPath: settings.publicPath,
     entryName: settings.entryName,
     env: settings.env,
-    sibling(name) {
-      const content = reading.sibling?.(name)
-      return content && parse({ source: `${name} beside ${source}`, content, refusesHtml: true })
-    },
+    sibling: (name) => siblingForLater(name)?.(),
+    siblingForLater,
   })
   if ('status' in model) throw unfinishedBuild(model, source, settings)
   reading.accept?.()

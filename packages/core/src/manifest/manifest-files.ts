@@ -1,6 +1,7 @@
 import { join, relative, sep } from 'node:path'
-import { lastSegment } from '../base/file-types.js'
+import { COMPRESSED_RE, lastSegment } from '../base/file-types.js'
 import { formats } from '../formats/list.js'
+import { SSR_MANIFEST } from '../formats/shared/vite-modules.js'
 import { realPathOf, WatchedFiles } from '../sources/disk.js'
 import { readFile } from '../sources/file.js'
 import { load } from './load.js'
@@ -8,8 +9,6 @@ import type { Snapshot } from './snapshot.js'
 
 /** Stats are a manifest only for an app that reads them. For another they are a file like any other. */
 const USUAL_NAMES = new Set(formats.flatMap(({ fileNames }) => fileNames).filter((name) => name !== 'stats.json'))
-/** The reader opens this only when it is needed. */
-const READ_LATER = 'ssr-manifest.json'
 
 /** The manifests in an output folder, and what the reader reads beside them. */
 export class ManifestFiles {
@@ -26,10 +25,11 @@ export class ManifestFiles {
 
   /** `path` starts from the output folder. Letter case does not count, since on some disks it does not. */
   includes(path: string): boolean {
-    const sought = path.toLowerCase()
+    const original = path.replace(COMPRESSED_RE, '')
+    const sought = original.toLowerCase()
     const name = lastSegment(sought)
-    if (name === READ_LATER || this.#snapshots().some((snapshot) => this.#pathsOf(snapshot).has(sought))) return true
-    return USUAL_NAMES.has(name) && this.#readsAsManifest(path)
+    if (name === SSR_MANIFEST || this.#snapshots().some((snapshot) => this.#pathsOf(snapshot).has(sought))) return true
+    return USUAL_NAMES.has(name) && this.#readsAsManifest(original)
   }
 
   #pathsOf(snapshot: Snapshot): ReadonlySet<string> {

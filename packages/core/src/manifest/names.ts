@@ -1,7 +1,7 @@
 import { unique } from '../base/data.js'
 import { BundleTagsError, quote, quoteAll } from '../base/errors.js'
 import { type CodeKind, codeKindOf, kindOf, lastSegment, stemOf } from '../base/file-types.js'
-import type { Entry, Model } from '../formats/model.js'
+import type { Chunk, Entry, Model } from '../formats/model.js'
 import { best, canonical, FIRST_ENDING, type Match, NameIndex, SAME_NAME } from './name-index.js'
 
 interface FileMatch extends Match {
@@ -19,6 +19,7 @@ export class Names {
   readonly #entries: NameIndex
   readonly #chunks: NameIndex
   readonly #assets: NameIndex
+  readonly #sources: NameIndex
 
   constructor(model: Model, source: string) {
     this.#model = model
@@ -26,20 +27,22 @@ export class Names {
     this.#entries = new NameIndex(() => [...(model.entries?.keys() ?? []), ...(model.shortNames?.keys() ?? [])])
     this.#chunks = new NameIndex(() => model.chunks?.keys() ?? [])
     this.#assets = new NameIndex(() => model.assets?.keys() ?? [])
+    this.#sources = new NameIndex(() => model.keysBySource?.().keys() ?? [])
   }
 
   /** With a `kind`, only that list of the result is sure to be whole. */
-  entry(name: string, kind?: CodeKind): Entry | undefined {
+  entry(name: string, kind?: CodeKind): Chunk | undefined {
     const { entries, shortNames, chunks, flat, improvise } = this.#model
     const exact = entries?.get(name)
     if (exact) return exact
     const sameShortName = shortNames?.get(name)
     if (sameShortName) return this.#declared(name, sameShortName, kind)
+    if (improvise?.isExact?.(name)) return improvise.entry(name)
 
     const declared = best(this.#entries.matches(name, kind).filter(({ key }) => this.#keysFor(key).length > 0))
     const rank = declared[0]?.rank ?? Infinity
     const chunkKey = () => this.#chunks.matches(name).find((match) => match.rank === SAME_NAME)?.key ?? name
-    const chunk = rank === SAME_NAME ? undefined : (chunks?.get(name) ?? chunks?.get(chunkKey()))
+    const chunk = rank === SAME_NAME ? undefined : (this.chunk(name) ?? chunks?.get(chunkKey()))
     if (chunk) return chunk
 
     // A flat key knows no shared chunks, so it wins only over an entry that merely ends like the name.
@@ -48,14 +51,25 @@ export class Names {
     return fromFlat ?? this.#declared(name, keys, kind) ?? improvise?.entry(name)
   }
 
+  /** A chunk by its exact key or source path. */
+  chunk(name: string): Chunk | undefined {
+    return this.#model.chunks?.get(name) ?? this.#model.chunks?.get(this.#keyOfSource(name))
+  }
+
   asset(name: string): string | undefined {
     const { assets, improvise } = this.#model
-    const exact = assets?.get(name)
+    const exact = assets?.get(name) ?? assets?.get(this.#keyOfSource(name))
     if (exact !== undefined) return exact
+    if (improvise?.isExact?.(name)) return improvise.asset(name)
     // Dropping extensions must not hand out `app.js` for `app.css`.
     const kind = kindOf(name)
     const fits = ({ file, rank }: FileMatch): boolean => rank === SAME_NAME || !kind || (kindOf(file) ?? kind) === kind
-    return this.#oneFile(name, this.#files(name).filter(fits)) ?? this.#ownFile(name) ?? improvise?.asset(name)
+    return (
+      this.#oneFile(name, this.#files(name).filter(fits)) ??
+      this.#ownFile(name) ??
+      this.#oneFile(name, this.#files(name, undefined, this.#sources).filter(fits)) ??
+      improvise?.asset(name)
+    )
   }
 
   /** A name that fits two cannot be printed, so it counts as unknown. */
@@ -65,6 +79,10 @@ export class Names {
     } catch {
       return false
     }
+  }
+
+  #keyOfSource(name: string): string {
+    return this.#model.keysBySource?.().get(name) ?? name
   }
 
   #keysFor(label: string): readonly string[] {
@@ -121,9 +139,9 @@ export class Names {
     })
   }
 
-  #files(name: string, kind?: CodeKind): FileMatch[] {
-    return this.#assets.matches(name, kind).flatMap((match) => {
-      const file = this.#model.assets?.get(match.key)
+  #files(name: string, kind?: CodeKind, index = this.#assets): FileMatch[] {
+    return index.matches(name, kind).flatMap((match) => {
+      const file = this.#model.assets?.get(index === this.#assets ? match.key : this.#keyOfSource(match.key))
       return file === undefined ? [] : [{ ...match, file }]
     })
   }

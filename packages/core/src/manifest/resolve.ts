@@ -1,6 +1,7 @@
 import { quote } from '../base/errors.js'
 import { isByProduct } from '../base/file-types.js'
 import type { Entry } from '../formats/model.js'
+import { findAsset } from './public-files.js'
 import type { ResolvedFile, Snapshot } from './snapshot.js'
 
 /** The files of one or more entries, each list in load order and with no file twice. */
@@ -68,7 +69,7 @@ export function assetUrlFor(snapshot: Snapshot, name: string): string {
   const known = snapshot.recall<string>('url', keys)
   if (known !== undefined) return known
 
-  const file = snapshot.names.asset(name)
+  const file = findAsset(snapshot, name)
   if (file === undefined) reportMissing(snapshot, 'asset', name)
   // An unknown name may come from a request, so it must not lead to another host.
   const url = snapshot.url(file ?? `./${name}`)

@@ -30,8 +30,8 @@ export interface Origin {
   readonly devServer?: Serving | undefined
   /** With a dev server: the build on disk, whose files can be read. */
   readonly lastBuild?: (() => Snapshot | undefined) | undefined
-  /** Stands in for the disk where there is no build at all. */
-  readonly contentsOf?: ((file: string) => string) | undefined
+  /** Gives a named file's text where no build has it, or none has it fresh. */
+  readonly contentsOf?: ((file: string) => string | undefined) | undefined
 }
 
 /** What is the same under every host. */
@@ -77,7 +77,7 @@ export class Snapshot {
     this.disk = this.#shared.disk
   }
 
-  /** The same snapshot, with the URLs of a page that has a host of its own. */
+  /** The same snapshot, with the URLs for one page: its asset host, or under a dev server its request's host name. */
   under(host: string | undefined): Snapshot {
     if (host === undefined) return this
     return new Snapshot(this.model, this.origin, this.settings, { shared: this.#shared, host })
@@ -118,7 +118,10 @@ export class Snapshot {
   asset(name: string): string {
     const file = this.names.asset(name)
     if (file !== undefined) return file
-    const advice = `${this.#suggest(name, 'assets')} A bundler lists only the files that your code imports or that it copies.`
+    const cure =
+      (this.model.devTools && this.model.advice) ??
+      'A bundler lists only the files that your code imports or that it copies.'
+    const advice = `${this.#suggest(name, 'assets')} ${cure}`
     throw new BundleTagsError('ASSET_NOT_FOUND', `There is no asset ${quote(name)} in ${this.origin.source}. ${advice}`)
   }
 
@@ -180,9 +183,11 @@ export class Snapshot {
   }
 
   #suggest(name: string, plural: 'entries' | 'assets'): string {
-    const namesOf = plural === 'entries' ? entryNamesOf : assetNamesOf
+    const { model } = this
+    const names = (): string[] =>
+      plural === 'entries' ? [...entryNamesOf(model), ...(model.lazy?.names() ?? [])] : assetNamesOf(model)
     this.#shared.suggesters ??= {}
-    this.#shared.suggesters[plural] ??= new Suggester(namesOf(this.model), plural)
+    this.#shared.suggesters[plural] ??= new Suggester(names(), plural)
     return this.#shared.suggesters[plural].suggest(name)
   }
 

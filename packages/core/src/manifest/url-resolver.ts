@@ -10,8 +10,8 @@ export interface Serving {
   readonly label: string
   /** The path under which it serves the build, with a slash at each end. */
   readonly base: string
-  /** Turns a root-relative or absolute URL into the one that the browser can reach. */
-  publish(url: string): string
+  /** Turns a root-relative or absolute URL into the one that the browser can reach, from a page at `hostname`. */
+  publish(url: string, hostname?: string): string
 }
 
 const AUTO = 'auto'
@@ -72,7 +72,9 @@ export class UrlResolver {
   /** The URL that a page gets, given the page's own host if it has one. */
   publish(located: string, pageHost: string | undefined): string {
     const { assetHost, rewriteUrl } = this.#settings
-    const url = encodeUrl(this.#devServer ? this.#devServer.publish(located) : withHost(located, pageHost ?? assetHost))
+    const url = encodeUrl(
+      this.#devServer ? this.#devServer.publish(located, pageHost) : withHost(located, pageHost ?? assetHost),
+    )
     if (!rewriteUrl) return url
     const rewritten: unknown = rewriteUrl(url)
     if (typeof rewritten !== 'string') throw invalid('The result of rewriteUrl', 'a string', rewritten)

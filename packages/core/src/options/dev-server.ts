@@ -1,11 +1,15 @@
 import { isRecord } from '../base/data.js'
 
-/** A dev server that runs as a server of its own. */
+/** A dev server to start in this process, or one that runs as a server of its own. */
 export interface DevServerOptions {
+  /** Starts it on first use. `'vite'` loads the Vite and the config of the working directory. */
+  readonly start?: 'vite' | (() => InProcessServer | PromiseLike<InProcessServer>) | undefined
+  /** With Vite in this process: folders in which a change reloads the browser, such as `['views']`. */
+  readonly reloadOn?: readonly string[] | undefined
   /** Where this process reaches it. */
   readonly url?: string | URL | undefined
-  /** Where the browser reaches it, if that differs. */
-  readonly publicUrl?: string | URL | undefined
+  /** Where the browser reaches it, if that differs. A function is given the host name of the page's request. */
+  readonly publicUrl?: string | URL | ((hostname: string) => string | URL) | undefined
   /** The URL of its manifest, which replaces the search. */
   readonly manifest?: string | URL | undefined
   /** A file that holds its URL while it runs. */
@@ -31,6 +35,8 @@ export interface WebpackMiddleware {
   waitUntilValid(callback: () => void): void
   readonly context: object
 }
+
+export type InProcessServer = ViteServer | WebpackMiddleware
 
 export function isWebpackMiddleware(value: unknown): value is WebpackMiddleware {
   return (typeof value === 'function' || isRecord(value)) && 'waitUntilValid' in value && 'context' in value

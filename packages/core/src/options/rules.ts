@@ -1,5 +1,5 @@
 import { BOOLEAN, checkOptions, FUNCTION, invalid, OBJECT, oneOf, POSITIVE, type Rule, STRING } from '../base/checks.js'
-import { isRecord, isString, record, text } from '../base/data.js'
+import { isRecord, isString, isStrings, record, text } from '../base/data.js'
 import { BundleTagsError, quote } from '../base/errors.js'
 import { suggest } from '../base/nearest.js'
 import { formats } from '../formats/list.js'
@@ -25,8 +25,10 @@ const STRING_MAP: Rule = ['an object of strings', isStringMap]
 const LONGEST_TIMEOUT = 2 ** 31 - 1
 
 const DEV_SERVER_RULES: Record<keyof DevServerOptions, Rule> = {
+  start: ['"vite" or a function', (value) => value === 'vite' || typeof value === 'function'],
+  reloadOn: ['a list of folders', (value) => isStrings(value) && value.every(isPath)],
   url: HTTP_URL,
-  publicUrl: ['a URL', isLocation],
+  publicUrl: ['a URL or a function', (value) => isLocation(value) || typeof value === 'function'],
   manifest: ['a URL', isLocation],
   hotFile: ['a path', (value) => isString(value) && isPath(value)],
   entries: STRING_MAP,
@@ -57,8 +59,9 @@ const RULES: Record<keyof ManifestOptions, Rule> = {
     (value) => typeof value === 'boolean' || (typeof value === 'number' && value >= 0),
   ],
   devServer: [
-    'an http(s) URL, an object with url or hotFile, a Vite server or webpack-dev-middleware',
-    (value) => (isLocation(value) ? isHttpUrl(value) : isRecord(value) || isWebpackMiddleware(value)),
+    '"vite", an http(s) URL, an object with start, url or hotFile, a Vite server or webpack-dev-middleware',
+    (value) =>
+      isLocation(value) ? value === 'vite' || isHttpUrl(value) : isRecord(value) || isWebpackMiddleware(value),
   ],
   env: STRING_MAP,
   timeoutMs: [
@@ -84,8 +87,14 @@ function checkNested({ attributes, devServer, format }: ManifestOptions): void {
   }
   if (!devServer || isLocation(devServer) || isViteServer(devServer) || isWebpackMiddleware(devServer)) return
   checkOptions('devServer', devServer, DEV_SERVER_RULES)
-  if (!devServer.url && !devServer.hotFile && !isHttpUrl(devServer.manifest)) {
-    throw invalid('The option "url" of devServer', 'given, unless hotFile is', devServer.url)
+  const { start, reloadOn, url, publicUrl, manifest, hotFile } = devServer
+  if (start) {
+    const [name, value] = Object.entries({ url, publicUrl, manifest, hotFile }).find(([, given]) => given) ?? []
+    if (name) throw invalid(`The option ${quote(name)} of devServer`, 'left out when start is given', value)
+  } else if (reloadOn) {
+    throw invalid('The option "start" of devServer', 'given with reloadOn, which needs Vite in this process', start)
+  } else if (!url && !hotFile && !isHttpUrl(manifest)) {
+    throw invalid('The option "url" of devServer', 'given, unless start or hotFile is', url)
   }
 }
 

@@ -34,7 +34,7 @@ export interface ManifestOptions {
   readonly mode?: 'production' | 'development' | undefined
   /** `true` reads once, `false` checks on each page, and a number checks at most once in that many ms. */
   readonly cache?: boolean | number | undefined
-  /** Gives the tags in development, while it runs. Production ignores it. */
+  /** Gives the tags in development, while it runs. `'vite'` starts Vite in this process. Production ignores it. */
   readonly devServer?: string | URL | DevServerOptions | ViteServer | WebpackMiddleware | undefined
   /** Values for the variables of an Appshell template. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined

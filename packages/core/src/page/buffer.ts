@@ -26,15 +26,10 @@ export class PageBuffer {
     this.#marksAllInline = marksAllInline
   }
 
-  print(block: Block): string {
+  /** `lead` goes on a line of its own before the block. */
+  print(block: Block, lead?: Block): string {
     if (block.tags.length === 0) return ''
-    const before = this.history
-    this.history = before.after(block)
-    const isRepeat = this.history.added !== block
-    this.#hasRepeats ||= isRepeat || !block.unique
-    const html = block.print(this.#nonces, this.#markerFor(block, isRepeat ? before : undefined))
-    this.#printed.push({ block, html })
-    return html
+    return lead ? this.#print(lead, '\n') + this.#print(block, '') : this.#print(block, '')
   }
 
   /** A buffer that goes on from here, and leaves this one as it is. */
@@ -58,6 +53,16 @@ export class PageBuffer {
       result = applyEdits(html, edits)
     }
     return marks ? applyEdits(result, marks.findIn(result)) : result
+  }
+
+  #print(block: Block, ending: string): string {
+    const before = this.history
+    this.history = before.after(block)
+    const isRepeat = this.history.added !== block
+    this.#hasRepeats ||= isRepeat || !block.unique
+    const html = block.print(this.#nonces, this.#markerFor(block, isRepeat ? before : undefined)) + ending
+    this.#printed.push({ block, html })
+    return html
   }
 
   /**

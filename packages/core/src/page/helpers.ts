@@ -5,6 +5,7 @@ export const helpers: Readonly<Record<keyof Helpers, boolean>> = Object.freeze({
   javascriptBundleTag: true,
   stylesheetBundleTag: true,
   bundleTags: true,
+  modulesBundleTag: true,
   imageBundleTag: true,
   preloadBundleTag: true,
   prefetchBundleTag: true,
@@ -17,5 +18,6 @@ export const helpers: Readonly<Record<keyof Helpers, boolean>> = Object.freeze({
   assetContents: false,
   assetUrlFor: false,
   resolveEntry: false,
+  resolveModules: false,
   hasEntry: false,
 })

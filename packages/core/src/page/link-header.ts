@@ -1,6 +1,6 @@
 import type { Tag } from '../html/tag.js'
 import { hintFor } from '../tags/file-tags.js'
-import { isImportMap } from '../tags/module-tags.js'
+import { isImportMap } from '../tags/import-map-tags.js'
 import type { PageState } from './page-state.js'
 
 /** With the other headers, this fits the 4 KB that nginx allows a proxied response by default. */

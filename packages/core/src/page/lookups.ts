@@ -1,6 +1,7 @@
+import { resolveModules } from '../manifest/modules.js'
 import { assetUrlFor, hasEntry, type ResolvedEntry, resolveEntry } from '../manifest/resolve.js'
 import type { Snapshot } from '../manifest/snapshot.js'
-import { manifestIn, nameOf, parseLookup } from '../tags/arguments.js'
+import { manifestIn, nameOf, parseLookup, parseModules } from '../tags/arguments.js'
 
 /** A reader or a page: the same look-ups run on either. */
 export interface Scope {
@@ -10,6 +11,11 @@ export interface Scope {
 export function lookUpEntry(scope: Scope, args: readonly unknown[]): ResolvedEntry {
   const { names, manifest } = parseLookup('resolveEntry', args)
   return resolveEntry(scope.snapshot(manifest), names)
+}
+
+export function lookUpModules(scope: Scope, ids: unknown, options: unknown): ResolvedEntry {
+  const call = parseModules('resolveModules', ids, options)
+  return resolveModules(scope.snapshot(call.manifest), call.ids, call)
 }
 
 export function lookUpUrl(scope: Scope, name: unknown, options: unknown): string {

@@ -6,7 +6,8 @@ import type { Edit } from '../html/edits.js'
 import { matchAt } from '../html/tokens.js'
 import type { Snapshot } from '../manifest/snapshot.js'
 import type { Call } from '../tags/arguments.js'
-import { blockFor } from '../tags/blocks.js'
+import { blockFor, type TagHelper } from '../tags/blocks.js'
+import { splitAttributes } from '../tags/bundle-tags.js'
 import type { History } from './history.js'
 import { Marks } from './marks.js'
 
@@ -54,15 +55,20 @@ export class Outlets {
     }
   }
 
-  /** What an outlet holds. The attributes of a requirement go on its scripts; an outlet's go on the kind that it prints. */
+  /** What an outlet holds. A requirement's attributes go as those of `bundleTags` do, and so do those of an outlet for both kinds. */
   blocksOf({ kind, attributes }: Outlet): Block[] {
-    const styles = (kind === 'js' ? [] : this.#required).map(({ snapshot, call }) =>
-      blockFor(snapshot, 'stylesheetBundleTag', { ...call, attributes: kind ? attributes : {} }),
-    )
-    const scripts = (kind === 'css' ? [] : this.#required).map(({ snapshot, call }) =>
-      blockFor(snapshot, 'javascriptBundleTag', { ...call, attributes: { ...attributes, ...call.attributes } }),
-    )
-    return [...styles, ...scripts]
+    const own = kind ? { styles: attributes, scripts: attributes } : splitAttributes(attributes)
+    const blocks = (helper: TagHelper, part: 'styles' | 'scripts'): Block[] =>
+      this.#required.map(({ snapshot, call }) =>
+        blockFor(snapshot, helper, {
+          ...call,
+          attributes: { ...own[part], ...splitAttributes(call.attributes)[part] },
+        }),
+      )
+    return [
+      ...(kind === 'js' ? [] : blocks('stylesheetBundleTag', 'styles')),
+      ...(kind === 'css' ? [] : blocks('javascriptBundleTag', 'scripts')),
+    ]
   }
 
   /** For an unbuffered page, which prints an outlet at once. */

@@ -11,12 +11,16 @@ import { type Call, parseCall } from '../tags/arguments.js'
 import { blockFor, type TagHelper } from '../tags/blocks.js'
 import { PageBuffer } from './buffer.js'
 import { History } from './history.js'
+import { nonceMetaFor } from './nonce-meta.js'
 import { type Outlet, Outlets } from './outlets.js'
 import type { Nonce, PageOptions } from './types.js'
+import { hidesStyles, warnIfUnstyled } from './unstyled.js'
 
 interface PageSetup extends PageOptions {
   /** For an adapter's page: gives the nonce and host when first needed, since a later middleware may set them. */
   readonly read?: () => PageOptions
+  /** The host name that the page was asked for at, which only a dev server's URLs depend on. */
+  readonly hostname?: () => string | undefined
   /** Each manifest's snapshot, or its fault, where the caller has just checked them all. */
   readonly pinned?: readonly (Snapshot | Error)[] | undefined
 }
@@ -44,6 +48,7 @@ export class PageState {
   #history = History.empty
   #buffer: PageBuffer | undefined
   #outlets: Outlets | undefined
+  #styleCalls: Call[] | undefined
   #timesFinished = 0
 
   constructor(manifests: Manifests, setup: PageSetup) {
@@ -91,13 +96,21 @@ export class PageState {
   }
 
   blockFor(helper: TagHelper, call: Call): Block {
-    return blockFor(this.snapshot(call.manifest), helper, call)
+    const snapshot = this.snapshot(call.manifest)
+    if (helper === 'stylesheetBundleTag' && hidesStyles(snapshot))
+      this.#styleCalls = [...(this.#styleCalls ?? []), call]
+    return blockFor(snapshot, helper, call)
   }
 
   print(block: Block): string {
-    if (!this.isBuffered) return this.record(block).print(this.nonces)
+    const meta = nonceMetaFor(block, this.nonces)
+    if (!this.isBuffered) {
+      const lead = meta && this.record(meta).print(this.nonces)
+      const html = this.record(block).print(this.nonces)
+      return lead ? `${lead}\n${html}` : html
+    }
     this.#history = this.#history.after(block)
-    return this.#buffered().print(block)
+    return this.#buffered().print(block, meta)
   }
 
   /** Records a block as printed, and gives the part of it that the page lacked. */
@@ -127,10 +140,13 @@ export class PageState {
     const printOutlet = (outlet: Outlet): string => {
       // Repeats within an outlet go now, so that most documents need no search for them.
       let inOutlet = History.empty
+      let hasMeta = false
       const lines = outlets.blocksOf(outlet).map((block) => {
         inOutlet = inOutlet.after(block)
         this.#history = this.#history.after(inOutlet.added)
-        return buffer.print(inOutlet.added)
+        const meta = hasMeta ? undefined : nonceMetaFor(block, this.nonces)
+        hasMeta ||= meta !== undefined
+        return buffer.print(inOutlet.added, meta)
       })
       return joinLines(lines)
     }
@@ -140,6 +156,9 @@ export class PageState {
   /** For when the whole document is known. */
   warnOfUnprinted(): void {
     this.#outlets?.warnOfUnprinted(this.#history)
+    for (const { manifest, names } of this.#styleCalls ?? []) {
+      for (const name of names) warnIfUnstyled(this.snapshot(manifest), name, this.#history)
+    }
   }
 
   #buffered(): PageBuffer {
@@ -151,7 +170,9 @@ export class PageState {
   #take(index: number): Snapshot {
     const snapshot = this.#setup.pinned?.[index] ?? this.#manifests.snapshotAt(index)
     if (snapshot instanceof Error) throw afresh(snapshot)
-    return snapshot.under(this.#settled().assetHost ?? undefined)
+    return snapshot.under(
+      (snapshot.origin.devServer ? this.#setup.hostname?.() : this.#settled().assetHost) ?? undefined,
+    )
   }
 
   #settled(): PageOptions {

@@ -1,12 +1,21 @@
 import { BOOLEAN, checkOptions, invalid, POSITIVE, type Rule, STRING } from '../base/checks.js'
 import { type Data, isRecord, isString } from '../base/data.js'
-import { callOf, isOptions, manifestIn, nameOf, splitArguments, withoutEngineKeys } from '../tags/arguments.js'
+import {
+  callOf,
+  isOptions,
+  manifestIn,
+  nameOf,
+  parseModules,
+  splitArguments,
+  withoutEngineKeys,
+} from '../tags/arguments.js'
 import type { TagHelper } from '../tags/blocks.js'
 import { withSrcsetAsText } from '../tags/image-tag.js'
 import { assetContents } from '../tags/inline-tags.js'
+import { renderedBlockFor } from '../tags/rendered-tags.js'
 import { injectInto } from './inject.js'
 import { linkHeaderOf } from './link-header.js'
-import { isEntry, lookUpEntry, lookUpUrl } from './lookups.js'
+import { isEntry, lookUpEntry, lookUpModules, lookUpUrl } from './lookups.js'
 import type { PageState } from './page-state.js'
 import type { Helpers, Page, PageOptions } from './types.js'
 
@@ -41,6 +50,11 @@ function printImage(page: PageState, name: unknown, options: unknown): string {
   return page.blockFor(helper, call).print(page.nonces)
 }
 
+function printModules(page: PageState, ids: unknown, options: unknown): string {
+  const call = parseModules('modulesBundleTag', ids, options)
+  return page.print(renderedBlockFor(page.snapshot(call.manifest), call.ids, call))
+}
+
 function requireBundle(page: PageState, args: readonly unknown[]): string {
   const { names, options } = splitArguments('requireBundle', args)
   const { prepend, ...rest } = options
@@ -69,6 +83,7 @@ export function createHelpers(page: PageState): Helpers {
     javascriptBundleTag: (...args: unknown[]) => page.call('javascriptBundleTag', args),
     stylesheetBundleTag: (...args: unknown[]) => page.call('stylesheetBundleTag', args),
     bundleTags: (...args: unknown[]) => page.call('bundleTags', args),
+    modulesBundleTag: (ids, options) => printModules(page, ids, options),
     imageBundleTag: (name: unknown, options?: unknown) => printImage(page, name, options),
     preloadBundleTag: (...args: unknown[]) => page.call('preloadBundleTag', args),
     prefetchBundleTag: (...args: unknown[]) => page.call('prefetchBundleTag', args),
@@ -82,12 +97,13 @@ export function createHelpers(page: PageState): Helpers {
       assetContents(page.snapshot(manifestIn('assetContents', options)), nameOf('assetContents', name)),
     assetUrlFor: (name: unknown, options?: unknown) => lookUpUrl(page, name, options),
     resolveEntry: (...args: unknown[]) => lookUpEntry(page, args),
+    resolveModules: (ids, options) => lookUpModules(page, ids, options),
     hasEntry: (name, options) => isEntry(page, name, options),
   }
 }
 
 export function createPage(state: PageState): Page {
-  // Assigned in place: spreading sixteen helpers would cost more than the rest of a page.
+  // Assigned in place: spreading the helpers would cost more than the rest of a page.
   const page = createHelpers(state) as Page
   page.finish = (html) => finish(state, html)
   page.injectInto = (html: unknown, ...args: unknown[]) => injectInto(state, html, args)

@@ -20,7 +20,8 @@ interface Expected {
   /** The tags before and after it in each of its blocks. */
   readonly neighbours: Set<string>
   times: number
-  mayRepeat: boolean
+  /** How many of those times it was told that it may repeat. */
+  timesRepeatable: number
 }
 
 interface Element {
@@ -59,13 +60,13 @@ function expectationsOf(printed: readonly Printed[]): Map<string, Expected> {
         attributeNames: new Set(),
         neighbours: new Set(),
         times: 0,
-        mayRepeat: false,
+        timesRepeatable: 0,
       }
       expectations.set(identity, expected)
       for (const name in tag.attributes) if (tag.attributes[name] !== false) expected.attributeNames.add(name)
       expected.neighbours.add(`${identities[index - 1] ?? ''}\n${identities[index + 1] ?? ''}`)
       expected.times++
-      expected.mayRepeat ||= !block.unique
+      if (!block.unique) expected.timesRepeatable++
     }
   }
   return expectations
@@ -116,7 +117,10 @@ export function dropRewrittenRepeats(
   const expectations = expectationsOf(printed)
   const elements = elementsOf(html, expectations, page.marks)
   const expectedOf = ({ identity }: Element): Expected => expectations.get(identity) as Expected
-  for (const element of elements) if (element.marked) expectedOf(element).times--
+  for (const element of elements.filter(({ marked }) => marked)) {
+    expectedOf(element).times--
+    if (!element.marked?.unique) expectedOf(element).timesRepeatable--
+  }
 
   const ours = elements.filter((element, index) => {
     if (element.marked) return true
@@ -129,7 +133,10 @@ export function dropRewrittenRepeats(
   return ours.flatMap((element, index) => {
     const expected = expectedOf(element)
     // An earlier `finish` took the marks off the tags that may repeat.
-    const { tag, unique } = element.marked ?? { tag: expected.tag, unique: page.blocksAreWhole || !expected.mayRepeat }
+    const { tag, unique } = element.marked ?? {
+      tag: expected.tag,
+      unique: page.blocksAreWhole || expected.timesRepeatable === 0,
+    }
     if (admit(tag.keys, seen) || !unique) return []
     // Its line goes with it, where the next of our tags moves up.
     const { start, end } = element.token

@@ -47,6 +47,14 @@ export interface InjectOptions extends TagOptions {
   readonly xhtml?: boolean | undefined
 }
 
+/** The last argument of `resolveModules` and `modulesBundleTag`. */
+export interface ModulesOptions extends InManifest {
+  /** Also hints the WOFF2 fonts that the modules' chunks list. */
+  readonly fonts?: boolean | undefined
+  /** Also hints their images. */
+  readonly images?: boolean | undefined
+}
+
 type Several<Name> = (Name | readonly Name[])[]
 
 /** Typed names are those of the default manifest, so a call that names another takes any string. */
@@ -66,6 +74,8 @@ export interface TakesName<Name, Options, Result> {
 export interface Lookups {
   /** The files of one or more entries, frozen and in load order. */
   resolveEntry: TakesNames<EntryName, InManifest, ResolvedEntry>
+  /** The same lists for the modules that a render used, by their source paths. Unknown ones are skipped. */
+  resolveModules(ids: string | Iterable<string> | undefined, options?: ModulesOptions): ResolvedEntry
   hasEntry(name: EntryName | (string & {}), options?: InManifest): boolean
   /** The URL of one file. */
   assetUrlFor: TakesName<AssetName, InManifest, string>
@@ -77,12 +87,14 @@ export interface Helpers extends Lookups {
   javascriptBundleTag: TakesNames<EntryName, TagOptions, string>
   /** Stylesheet links in cascade order. */
   stylesheetBundleTag: TakesNames<EntryName, TagOptions, string>
-  /** Styles, then scripts. Attributes go on the scripts. */
+  /** Styles, then scripts. Attributes go on the scripts, but `media` on the styles and `data-turbo-track` on both. */
   bundleTags: TakesNames<EntryName, TagOptions, string>
+  /** The stylesheets of the modules that a render used, then hints for their chunks. */
+  modulesBundleTag(ids: string | Iterable<string> | undefined, options?: ModulesOptions): string
   imageBundleTag: TakesName<AssetName, ImageOptions, string>
   /** Hints for files that this page will need. */
   preloadBundleTag: TakesNames<EntryName | AssetName, TagOptions, string>
-  /** Hints for files that a later page may need. */
+  /** Hints for files that a later page may need; with `{ lazy: true }`, for all that the entries may import later. */
   prefetchBundleTag: TakesNames<EntryName | AssetName, TagOptions, string>
   inlineStylesheetTag: TakesNames<EntryName, TagOptions, string>
   inlineJavascriptTag: TakesNames<EntryName, TagOptions, string>

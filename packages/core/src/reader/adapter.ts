@@ -1,5 +1,5 @@
 import { BOOLEAN, checkOptions, FUNCTION, OBJECT, POSITIVE } from '../base/checks.js'
-import { isRecord } from '../base/data.js'
+import { isRecord, text } from '../base/data.js'
 import { messageOf } from '../base/errors.js'
 import type { Store } from '../manifest/store.js'
 import { checkServeOptions, type ServeOptions } from '../options/serve.js'
@@ -49,6 +49,12 @@ export interface Adapter<Request, Response> {
 
 const NO_REQUEST = (): PageOptions => ({})
 
+/** It comes from a header, so it is taken only if it is a plain name or address. */
+function hostnameOf(request: unknown): string | undefined {
+  const { hostname } = Object(request)
+  return /^(?:[\w.-]{1,253}|\[[\da-f:.]{2,45}\])$/i.test(text(hostname) ?? '') ? hostname : undefined
+}
+
 function attempt(store: Store): Outcome | Promise<Outcome> {
   const asError = (error: unknown): Error => (error instanceof Error ? error : new Error(messageOf(error)))
   try {
@@ -90,7 +96,7 @@ export function createAdapter<Request, Response extends AdapterResponse>(
       nonce: nonce ? nonce(request, response) : framework.nonce(response),
       assetHost: assetHost?.(request),
     })
-    return new PageState(manifests, { buffered, read, pinned })
+    return new PageState(manifests, { buffered, read, pinned, hostname: () => hostnameOf(request) })
   }
   const prepare = (): Outcome[] | Promise<Outcome[]> => {
     const outcomes = manifests.stores.map(attempt)

@@ -4,12 +4,13 @@ import { type Inventory, inventoryOf } from '../manifest/inventory.js'
 import { Manifests } from '../manifest/manifests.js'
 import { settingsOf } from '../options/settings.js'
 import type { AssetsOptions } from '../options/types.js'
-import { isEntry, lookUpEntry, lookUpUrl } from '../page/lookups.js'
+import { isEntry, lookUpEntry, lookUpModules, lookUpUrl } from '../page/lookups.js'
 import { checkPageOptions, createPage } from '../page/page.js'
 import { PageState } from '../page/page-state.js'
 import type { EntryName, InManifest, Lookups, Page, PageOptions } from '../page/types.js'
 import { manifestIn, parseLookup } from '../tags/arguments.js'
 import { createStore } from './create-store.js'
+import { type CspSources, cspSourcesOf } from './csp-sources.js'
 import { MANIFESTS, manifestsOf } from './manifests-of.js'
 
 /** Reads your manifests. Its methods work when destructured. */
@@ -21,6 +22,8 @@ export interface Assets extends Lookups {
   /** Reads again now. On failure it rejects, and the last good manifest stays in use. */
   reload(): Promise<void>
   describe(options?: InManifest): Description
+  /** The origins, besides the app's own, that a Content Security Policy must allow. It never throws or waits. */
+  cspSources(): CspSources
   /** Stops the dev server that `start` gave, and any archiving. It may be repeated. */
   close(): Promise<void>
 }
@@ -29,6 +32,7 @@ export function assetsOver(manifests: Manifests): Assets {
   const assets: Assets = {
     assetUrlFor: (name: unknown, options?: unknown) => lookUpUrl(manifests, name, options),
     resolveEntry: (...args: unknown[]) => lookUpEntry(manifests, args),
+    resolveModules: (ids, options) => lookUpModules(manifests, ids, options),
     hasEntry: (name, options) => isEntry(manifests, name, options),
     page: (options) => createPage(new PageState(manifests, checkPageOptions(options))),
     async ready() {
@@ -37,6 +41,7 @@ export function assetsOver(manifests: Manifests): Assets {
     async reload() {
       await Promise.all(manifests.stores.map((store) => store.reload()))
     },
+    cspSources: () => cspSourcesOf(manifests),
     close: () => manifests.close(),
     describe: (options) => describe(manifests.snapshot(manifestIn('describe', options))),
   }
@@ -51,7 +56,8 @@ export function assetsOver(manifests: Manifests): Assets {
  * assets.page().javascriptBundleTag('app')
  */
 export function createAssets(options: AssetsOptions = {}): Assets {
-  const stores = [...settingsOf(options)].map(([name, settings]) => [name, createStore(settings)] as const)
+  const starters = new Map()
+  const stores = [...settingsOf(options)].map(([name, settings]) => [name, createStore(settings, starters)] as const)
   return assetsOver(new Manifests(new Map(stores)))
 }
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { existsSync } from 'node:fs'
-import { readdir, stat } from 'node:fs/promises'
-import { join, relative } from 'node:path'
+import { stat } from 'node:fs/promises'
+import { join } from 'node:path'
 import { checkOptions, FUNCTION, invalid, STRING } from '../base/checks.js'
 import { BundleTagsError, messageOf } from '../base/errors.js'
 import type { Store } from '../manifest/store.js'
@@ -10,9 +10,10 @@ import { AMOUNT } from '../options/serve.js'
 import { absolutePath } from '../options/settings.js'
 import type { Assets } from '../reader/assets.js'
 import { manifestsOf } from '../reader/manifests-of.js'
+import { filesBelow, realPathOf } from '../sources/disk.js'
 import { Archive } from './archive.js'
 import { withArriving, withLive } from './archive-records.js'
-import { follow, isAbsence } from './paths.js'
+import { follow } from './paths.js'
 import { Site } from './site.js'
 
 /** The options of `archiveBuild`. */
@@ -40,26 +41,11 @@ export interface ArchiveSummary {
 
 export const DEFAULT_KEEP_DAYS = 7
 
-async function* walk(root: string, folder: string, skipped: string): AsyncGenerator<string> {
-  const items = await readdir(join(root, folder), { withFileTypes: true }).catch((error: unknown) => {
-    if (isAbsence(error)) return []
-    throw error
-  })
-  for (const item of items) {
-    const path = folder + item.name
-    if (!item.isDirectory()) yield path
-    else if (!item.name.startsWith('.') && item.name !== 'node_modules' && path !== skipped)
-      yield* walk(root, `${path}/`, skipped)
-  }
-}
-
 /** Each servable hashed file's path in the output folder, with the place that it really is at. */
 async function hashedFilesIn(site: Site, archive: string): Promise<Map<string, string | undefined>> {
   const root = site.snapshot.disk.release ?? site.folder
-  const paths = new Set(site.mounts.listed.keys())
   // The archive may lie inside the output folder.
-  const inner = await follow(root, relative(root, archive))
-  for await (const path of walk(root, '', inner?.inner ?? '')) paths.add(path)
+  const paths = new Set([...site.mounts.listed.keys(), ...filesBelow(root, [realPathOf(archive) ?? archive])])
 
   const files = new Map<string, string | undefined>()
   for (const path of paths) {

@@ -1,7 +1,7 @@
 // Which of a build folder's files are for the public. docs/serving.md has these rules as a table.
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { extensionOf, kindOf, lastSegment } from '../base/file-types.js'
+import { COMPRESSED_RE, extensionOf, kindOf, lastSegment } from '../base/file-types.js'
 import { hashedFilesOf, looksHashed, looksRandom, mayBeHashed } from '../manifest/hashed-names.js'
 import { ManifestFiles } from '../manifest/manifest-files.js'
 import type { Snapshot } from '../manifest/snapshot.js'
@@ -19,7 +19,6 @@ export interface Verdict {
   readonly isClaimed: boolean
 }
 
-const COMPRESSED_RE = /\.(?:br|gz|zst)$/i
 const PUBLIC_KINDS: readonly unknown[] = ['image', 'font', 'media']
 const PUBLIC_EXTENSIONS = [
   'txt',
@@ -68,7 +67,7 @@ export class Site {
   /** The first two rules. They also hold for the place that a link leads to. */
   forbids(path: string): boolean {
     const original = path.replace(COMPRESSED_RE, '')
-    if (!isPlainPath(path) || this.#manifestFiles.includes(original)) return true
+    if (!isPlainPath(path) || this.#manifestFiles.includes(path)) return true
     return extensionOf(asUrl(original)) === 'map' && !this.#options.sourceMaps
   }
 

@@ -1,4 +1,5 @@
 import fs, { type Stats } from 'node:fs'
+import { join } from 'node:path'
 import { record } from '../base/data.js'
 import { BundleTagsError, messageOf } from '../base/errors.js'
 import { tooLarge } from './source.js'
@@ -32,6 +33,16 @@ export function realPathOf(path: string): string | undefined {
     return fs.realpathSync.native(path)
   } catch {
     return undefined
+  }
+}
+
+/** Paths from `root`, with slashes. Dot-files, packages and the folders in `skipped` are left out. */
+export function* filesBelow(root: string, skipped: readonly string[] = [], folder = ''): Generator<string> {
+  const path = join(root, folder)
+  for (const item of ifPresent(path, () => fs.readdirSync(path, { withFileTypes: true })) ?? []) {
+    if (item.name.startsWith('.') || item.name === 'node_modules') continue
+    if (!item.isDirectory()) yield folder + item.name
+    else if (!skipped.includes(join(path, item.name))) yield* filesBelow(root, skipped, `${folder}${item.name}/`)
   }
 }
 

@@ -1,6 +1,7 @@
 import { type CleanAttributes, cleanAttributes, isPrintable } from '../base/attributes.js'
-import { checkOptions, invalid, STRING } from '../base/checks.js'
+import { BOOLEAN, checkOptions, invalid, STRING } from '../base/checks.js'
 import { type Data, isRecord, isString } from '../base/data.js'
+import type { Extras } from '../manifest/modules.js'
 
 /** A helper's arguments, checked. */
 export interface Call {
@@ -66,4 +67,21 @@ export function parseLookup(helper: string, args: readonly unknown[]): Pick<Call
   if (args.length > 0 && args.every(isString)) return { names: args, manifest: undefined }
   const { names, options } = splitArguments(helper, args)
   return { names, manifest: manifestIn(helper, options) }
+}
+
+const MODULE_RULES = { manifest: STRING, fonts: BOOLEAN, images: BOOLEAN }
+
+/** A render that used no lazy module may have left its list unset. */
+export function parseModules(
+  helper: string,
+  ids: unknown,
+  given: unknown = {},
+): { ids: string[] } & Extras & Pick<Call, 'manifest'> {
+  const options = isRecord(given) ? withoutEngineKeys(given) : given
+  checkOptions(helper, options, MODULE_RULES)
+  const { manifest, fonts, images } = options as Extras & Pick<Call, 'manifest'>
+  if (isString(ids) || isPrintable(ids)) return { ids: [String(ids)], manifest, fonts, images }
+  const list = ids ?? []
+  if (!(Symbol.iterator in Object(list))) throw invalid(`The ids given to ${helper}`, 'a string or an iterable', ids)
+  return { ids: [...(list as Iterable<unknown>)].filter(isString), manifest, fonts, images }
 }

@@ -6,8 +6,8 @@ import type { Call } from './arguments.js'
 import { allTags, javascriptTags, stylesheetTags } from './bundle-tags.js'
 import { prefetchTags, preloadTags } from './hint-tags.js'
 import { imageTags } from './image-tag.js'
+import { importMapTags, remotesTags } from './import-map-tags.js'
 import { inlineJavascriptTags, inlineStylesheetTags } from './inline-tags.js'
-import { importMapTags, remotesTags } from './module-tags.js'
 
 /** How each helper makes its tags. None knows of any one page, so a result serves them all. */
 const TAGS_OF = {
@@ -41,6 +41,6 @@ export function blockFor(snapshot: Snapshot, helper: TagHelper, call: Call): Blo
   if (known) return known
   const seen = new Set<string>()
   const tags = TAGS_OF[helper](snapshot, forKeeping(call)).filter(({ keys }) => admit(keys, seen))
-  const block = new Block(tags, { unique: call.unique })
+  const block = new Block(tags, { unique: call.unique, isVites: snapshot.origin.format === 'vite' })
   return snapshot.remember(kind, call.names, block, block.weight)
 }

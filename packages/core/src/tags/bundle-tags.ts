@@ -1,31 +1,30 @@
 import type { CleanAttributes } from '../base/attributes.js'
 import type { Entry } from '../formats/model.js'
-import { scriptJson } from '../html/print.js'
 import type { Tag } from '../html/tag.js'
 import type { Snapshot } from '../manifest/snapshot.js'
 import type { Call } from './arguments.js'
+import { clientTags, importedStyleTags, preambleTags } from './dev-tags.js'
 import { hintFor, scriptTag, stylesheetTag } from './file-tags.js'
+import { requiredMapTags } from './import-map-tags.js'
 import { gather } from './missing.js'
-import { requiredMapTags } from './module-tags.js'
 
-/** React's components throw under Vite's dev server unless this has run first. */
-function reactPreamble(snapshot: Snapshot, runtime: string): Tag {
-  const content = [
-    `import { injectIntoGlobalHook } from ${scriptJson(snapshot.url(runtime))};`,
-    'injectIntoGlobalHook(window);',
-    'window.$RefreshReg$ = () => {};',
-    'window.$RefreshSig$ = () => (type) => type;',
-    'window.__vite_plugin_react_preamble_installed__ = true;',
-  ].join(' ')
-  return { name: 'script', attributes: { type: 'module' }, content, nonce: 'script', keys: [`preamble ${content}`] }
+/** `media` means nothing to a script, and Turbo must notice a deploy that changes only styles. */
+export function splitAttributes(attributes: CleanAttributes): Record<'styles' | 'scripts', CleanAttributes> {
+  if (!('media' in attributes || 'data-turbo-track' in attributes)) return { styles: {}, scripts: attributes }
+  const { media, ...scripts } = attributes
+  const both = Object.entries({ media, 'data-turbo-track': scripts['data-turbo-track'] })
+  return { styles: Object.fromEntries(both.filter(([, value]) => value !== undefined)) as CleanAttributes, scripts }
 }
 
 export function scriptsOf(snapshot: Snapshot, { js, imports }: Required<Entry>, attributes: CleanAttributes): Tag[] {
-  const { reactRefresh } = snapshot.model
-  const scripts = js.flatMap((file) => {
-    const tag = scriptTag(snapshot, file, attributes)
-    return file === reactRefresh?.client ? [tag, reactPreamble(snapshot, reactRefresh.runtime)] : [tag]
-  })
+  const { devTools } = snapshot.model
+  // An async entry could run before React's preamble, which waits for the end of the document.
+  const own = devTools?.reactRuntime === undefined ? attributes : { ...attributes, async: false }
+  const scripts = js.flatMap((file) =>
+    file === devTools?.client
+      ? [...clientTags(snapshot, attributes), ...preambleTags(snapshot, attributes)]
+      : [scriptTag(snapshot, file, own)],
+  )
   // A hash that the caller gives is the script's own.
   const inherited = { ...attributes, type: 'module', integrity: attributes.integrity !== false }
   const preloads = imports.map((file) => hintFor(scriptTag(snapshot, file, inherited), 'preload'))
@@ -34,6 +33,22 @@ export function scriptsOf(snapshot: Snapshot, { js, imports }: Required<Entry>, 
 
 export function stylesOf(snapshot: Snapshot, { css }: Required<Entry>, attributes: CleanAttributes): Tag[] {
   return css.map((file) => stylesheetTag(snapshot, file, attributes))
+}
+
+/** The same for names. Under Vite's dev server, each entry's styles come with those that its script imports. */
+function namedStyles(
+  snapshot: Snapshot,
+  names: readonly string[],
+  entry: Required<Entry>,
+  attributes: CleanAttributes,
+): Tag[] {
+  const { stylesOf: importedBy } = snapshot.model.devTools ?? {}
+  if (!importedBy) return stylesOf(snapshot, entry, attributes)
+  return names.flatMap((name) => {
+    const { js = [], css = [] } = snapshot.names.entry(name, 'css') ?? {}
+    const own = css.map((file) => stylesheetTag(snapshot, file, attributes))
+    return [...own, ...importedStyleTags(snapshot, js.flatMap(importedBy), attributes)]
+  })
 }
 
 /** What must come before all else that is printed for an entry's scripts. */
@@ -48,15 +63,17 @@ export function javascriptTags(snapshot: Snapshot, { names, attributes }: Call):
 
 export function stylesheetTags(snapshot: Snapshot, { names, attributes }: Call): Tag[] {
   const { entry, missing } = gather(snapshot, names, 'css')
-  return [...missing, ...stylesOf(snapshot, entry, attributes)]
+  const client = entry.js.length > 0 ? clientTags(snapshot, attributes) : []
+  return [...missing, ...namedStyles(snapshot, names, entry, attributes), ...client]
 }
 
 export function allTags(snapshot: Snapshot, { names, attributes }: Call): Tag[] {
   const { entry, missing } = gather(snapshot, names)
+  const { styles, scripts } = splitAttributes(attributes)
   return [
-    ...importMapFor(snapshot, entry, attributes),
+    ...importMapFor(snapshot, entry, scripts),
     ...missing,
-    ...stylesOf(snapshot, entry, {}),
-    ...scriptsOf(snapshot, entry, attributes),
+    ...namedStyles(snapshot, names, entry, styles),
+    ...scriptsOf(snapshot, entry, scripts),
   ]
 }

@@ -21,6 +21,12 @@ export function requestAttributes(attributes: CleanAttributes): CleanAttributes 
   return Object.fromEntries(Object.entries(attributes).filter(([name]) => REQUEST_ATTRIBUTES.includes(name)))
 }
 
+/** For a tag that comes with a call's scripts, and has to run under the same policy. */
+export function ownNonce({ settings }: Snapshot, own: CleanAttributes): CleanAttributes {
+  const nonce = own.nonce ?? settings.attributes.script.nonce
+  return nonce === undefined ? {} : { nonce }
+}
+
 export function scriptTag(snapshot: Snapshot, path: string, own: CleanAttributes): Tag {
   const file = snapshot.describeFile(path)
   const given = { ...snapshot.settings.attributes.script, ...own }

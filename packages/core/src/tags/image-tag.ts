@@ -3,6 +3,7 @@ import type { Data } from '../base/data.js'
 import { isFinal } from '../base/file-types.js'
 import { isRootRelative } from '../base/urls.js'
 import type { Tag } from '../html/tag.js'
+import { findAsset } from '../manifest/public-files.js'
 import { assetUrlFor } from '../manifest/resolve.js'
 import type { Snapshot } from '../manifest/snapshot.js'
 import { type Call, isOptions, withoutEngineKeys } from './arguments.js'
@@ -45,7 +46,7 @@ function dimensionsOf(size: string | boolean | undefined): Record<string, string
 
 export function imageTags(snapshot: Snapshot, { names, attributes: { size, srcset, ...others } }: Call): Tag[] {
   return names.flatMap((name) => {
-    const file = snapshot.names.asset(name)
+    const file = findAsset(snapshot, name)
     if (file === undefined) return missingTags(snapshot, 'asset', name)
     const candidates = typeof srcset === 'string' && resolveSrcset(snapshot, srcset)
     return [fileTag('img', { src: snapshot.url(file), srcset: candidates, ...dimensionsOf(size), ...others })]

@@ -2,6 +2,7 @@ import type { CleanAttributes } from '../base/attributes.js'
 import { BundleTagsError, quote, quoteAll } from '../base/errors.js'
 import { rebaseCss } from '../html/css-references.js'
 import { scriptKey, styleKey, type Tag } from '../html/tag.js'
+import { findAsset } from '../manifest/public-files.js'
 import { reportMissing } from '../manifest/resolve.js'
 import type { Snapshot } from '../manifest/snapshot.js'
 import type { Call } from './arguments.js'
@@ -72,7 +73,15 @@ export function inlineJavascriptTags(snapshot: Snapshot, call: Call): Tag[] {
   return [...importMapFor(snapshot, entry, call.attributes), ...missing, ...scripts]
 }
 
+/** Under a dev server: the text of a name's source, where a build would only have copied that. */
+function sourceTextOf(snapshot: Snapshot, name: string): string | undefined {
+  const file = snapshot.origin.devServer && snapshot.origin.contentsOf && findAsset(snapshot, name)
+  return file ? snapshot.origin.contentsOf?.(file) : undefined
+}
+
 export function assetContents(given: Snapshot, name: string): string {
+  const source = sourceTextOf(given, name)
+  if (source !== undefined) return source
   const snapshot = given.origin.lastBuild?.() ?? given
   if (snapshot.origin.devServer) {
     const message = `${quote(name)} cannot be read from a dev server, and there is no build on disk. Run the build once.`
@@ -80,7 +89,7 @@ export function assetContents(given: Snapshot, name: string): string {
   }
   const known = snapshot.recall<string>('contents', [name])
   if (known !== undefined) return known
-  const file = snapshot.names.asset(name)
+  const file = findAsset(snapshot, name)
   if (file === undefined) reportMissing(snapshot, 'asset', name)
   // The text itself is kept with the files, so it adds no weight here.
   return snapshot.remember('contents', [name], file === undefined ? '' : textOf(snapshot, file), 0)

@@ -1,6 +1,6 @@
 import { type Data, keysOf } from '../../base/data.js'
 import { plainKey } from '../../base/file-types.js'
-import type { Entry } from '../model.js'
+import type { Chunk, Entry } from '../model.js'
 
 /** Finds the key that a reference means, though a tool has respelled the slashes or accents of one of the two. */
 export function keyFinder(data: Data): (reference: string) => string {
@@ -37,10 +37,15 @@ export function importOrder(root: string, importsOf: (key: string) => readonly s
  * An entry whose styles and imports are collected when first asked for. Listing the entries needs neither,
  * and where entries import each other, collecting them for all takes quadratic time.
  */
-export function lazyEntry(js: readonly string[], collect: () => Required<Pick<Entry, 'css' | 'imports'>>): Entry {
+export function lazyEntry(
+  js: readonly string[],
+  collect: () => Required<Pick<Entry, 'css' | 'imports'>>,
+  more?: Pick<Chunk, 'assets' | 'later'>,
+): Chunk {
   let lists: ReturnType<typeof collect> | undefined
   return {
     js,
+    ...more,
     get css() {
       lists ??= collect()
       return lists.css

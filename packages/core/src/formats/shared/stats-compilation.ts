@@ -1,13 +1,13 @@
-import { type Data, isRecord, list, record, someValue, strings, text } from '../../base/data.js'
+import { type Data, isRecord, keysOf, list, record, someValue, strings, text } from '../../base/data.js'
 import { extensionOf } from '../../base/file-types.js'
-import type { Entry } from '../model.js'
+import type { Chunk } from '../model.js'
 import { entryFromList } from './file-lists.js'
 import { unlistedChunksWarning } from './loose-chunks.js'
 
 /** What one webpack configuration built. */
 export interface Compilation {
-  readonly entries: Map<string, Entry>
-  readonly chunks: Map<string, Entry>
+  readonly entries: Map<string, Chunk>
+  readonly chunks: Map<string, Chunk>
   readonly assets: Map<string, string>
   readonly hashes: [string, unknown][]
   readonly modules: string[]
@@ -30,6 +30,23 @@ function flatten(assets: unknown): Data[] {
   return found.filter((asset) => text(asset.name))
 }
 
+/** The files of the chunks that these may load. Without the stats' `chunks`, only a lone entry's are known. */
+function filesAfter(ids: readonly unknown[], stats: Data): unknown[] {
+  const byId = new Map(
+    list(stats.chunks)
+      .map(record)
+      .map((chunk) => [chunk.id, chunk]),
+  )
+  if (![...byId.values()].some(({ children }) => Array.isArray(children))) {
+    const isLone = keysOf(record(stats.entrypoints)).length === 1
+    return isLone ? Object.values(record(stats.namedChunkGroups)).flatMap((group) => list(record(group).assets)) : []
+  }
+  const reached = new Set(ids)
+  for (const id of reached) for (const child of list(byId.get(id)?.children)) reached.add(child)
+  // An entry that depends on this one is its child too, but is never imported.
+  return [...reached].flatMap((id) => (byId.get(id)?.initial ? [] : list(byId.get(id)?.files)))
+}
+
 /** `prefix` goes before every file. */
 export function readCompilation(stats: Data, prefix: string): Compilation {
   const built = flatten(stats.assets)
@@ -38,12 +55,14 @@ export function readCompilation(stats: Data, prefix: string): Compilation {
     strings([items].flat().map((item) => (isRecord(item) ? item.name : item)))
       .filter((name) => !hotUpdates.has(name))
       .map((name) => prefix + name)
-  const readGroups = (groups: unknown): Map<string, Entry> =>
+  const readGroups = (groups: unknown): Map<string, Chunk> =>
     new Map(
       Object.entries(record(groups)).map(([name, group]) => {
-        const { assets = group, childAssets } = record(group)
+        const { assets = group, childAssets, auxiliaryAssets, chunks } = record(group)
         const { preload, prefetch } = record(childAssets)
-        return [name, { ...entryFromList(filesIn(assets)), preload: filesIn(preload), prefetch: filesIn(prefetch) }]
+        const hints = { preload: filesIn(preload), prefetch: filesIn(prefetch) }
+        const extras = { assets: () => filesIn(auxiliaryAssets), later: () => filesIn(filesAfter(list(chunks), stats)) }
+        return [name, { ...entryFromList(filesIn(assets)), ...hints, ...extras }]
       }),
     )
 

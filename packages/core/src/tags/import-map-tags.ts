@@ -8,6 +8,7 @@ import { remotesOf } from '../manifest/describe.js'
 import { builtFilesOf, entryNamesOf } from '../manifest/listings.js'
 import type { Snapshot } from '../manifest/snapshot.js'
 import type { Call } from './arguments.js'
+import { ownNonce } from './file-tags.js'
 
 interface PrintedMap {
   readonly imports: Data
@@ -75,8 +76,8 @@ export function requiredMapTags(snapshot: Snapshot, own: CleanAttributes): Tag[]
     const content = withHashes(snapshot, statedMap(snapshot, importMap))
     tag = snapshot.remember('required map', [], mapTag(content, {}), content.length)
   }
-  const nonce = own.nonce ?? snapshot.settings.attributes.script.nonce
-  return [nonce === undefined ? tag : { ...tag, attributes: { ...tag.attributes, nonce } }]
+  const nonce = ownNonce(snapshot, own)
+  return ['nonce' in nonce ? { ...tag, attributes: { ...tag.attributes, ...nonce } } : tag]
 }
 
 export function importMapTags(snapshot: Snapshot, { attributes }: Call): Tag[] {

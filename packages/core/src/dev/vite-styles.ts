@@ -1,0 +1,98 @@
+// Under Vite's dev server a script adds its own styles, after the first paint. Its imports show them sooner.
+import { resolve } from 'node:path'
+import { withSlashes } from '../base/file-types.js'
+import type { DevStyle } from '../formats/model.js'
+import { importOrder } from '../formats/shared/import-graph.js'
+import { basePathOf } from './dev-server.js'
+import type { Vite, ViteModule } from './vite-internals.js'
+
+const CSS_RE = /\.(?:css|less|sass|scss|styl|stylus|pcss|postcss|sss)(?:$|\?)/
+/** These give a script some text or a URL, and put no style on the page. */
+const AS_VALUE_RE = /[?&](?:inline|raw|url|worker|sharedworker)\b/
+/** Vite's own code has no styles. Asking for a pre-bundled package would wait for the optimiser. */
+const UNREAD_RE = /^\/@(?:vite\/|react-refresh)|\/deps(?:_\w+)?\/[^/]+\.js\?v=/
+
+const isStyle = (url: string): boolean => CSS_RE.test(url) && !AS_VALUE_RE.test(url)
+
+/** A URL in a module's code, less what Vite adds for the browser's sake. */
+function withoutMarks(url: string): string {
+  const [path = '', query = ''] = url.split(/\?(.*)/s)
+  const kept = query.split('&').filter((part) => part !== '' && !/^(?:t=\d+|import)$/.test(part))
+  return kept.length > 0 ? `${path}?${kept.join('&')}` : path
+}
+
+/** Vite's own name for the module at a URL. */
+const unwrapped = (url: string): string => (url.startsWith('/@id/') ? url.slice(5).replace('__x00__', '\0') : url)
+
+/** Knows which stylesheets the client's and the server's modules import statically. */
+export class ViteStyles {
+  readonly #vite: Vite
+  /** By URL without the base. A module that does not compile keeps its last imports, and so the page its styles. */
+  readonly #imports = new Map<string, readonly string[]>()
+  readonly #parsed = new WeakMap<object, readonly string[]>()
+  readonly #ids = new Map<string, string>()
+  readonly #compiled = new Map<string, string>()
+
+  constructor(vite: Vite) {
+    this.#vite = vite
+  }
+
+  /** Vite keeps what it has compiled, so after the first time this costs only what has changed. */
+  async learn(files: Iterable<string>): Promise<void> {
+    const seen = new Set<string>()
+    const visit = async (url: string): Promise<void> => {
+      if (seen.has(url) || UNREAD_RE.test(url) || AS_VALUE_RE.test(url)) return
+      seen.add(url)
+      await (isStyle(url) ? this.#learnId(url) : this.#learnImports(url)).catch(() => {})
+      await Promise.all((this.#imports.get(url) ?? []).map(visit))
+    }
+    await Promise.all([...files].map((file) => (isStyle(file) ? this.#compile(file) : visit(`/${file}`))))
+  }
+
+  compiledCssOf(file: string): string | undefined {
+    return this.#compiled.get(file)
+  }
+
+  stylesOf(script: string): DevStyle[] {
+    const urls = importOrder(`/${script}`, (url) => this.#imports.get(url) ?? []).filter(isStyle)
+    return urls.map((url) => ({ file: `.${url}`, id: this.#ids.get(url) ?? url }))
+  }
+
+  /** The server has loaded these modules already, so their imports are in Vite's graph. */
+  stylesOfRendered(source: string): DevStyle[] {
+    const { moduleGraph, config } = this.#vite
+    const root = moduleGraph.getModuleById(withSlashes(resolve(config.root, source.replace(/^\//, ''))))
+    if (!root) return []
+    const moduleAt = (url: string): ViteModule | undefined =>
+      url === root.url ? root : moduleGraph.urlToModuleMap.get(unwrapped(url))
+    const importsOf = (url: string): string[] =>
+      CSS_RE.test(url) ? [] : (moduleAt(url)?.ssrTransformResult?.deps ?? []).map(withoutMarks)
+    const urls = importOrder(root.url, importsOf).filter((url) => isStyle(url) && url.startsWith('/'))
+    return urls.map((url) => ({ file: `.${url}`, id: moduleAt(url)?.id ?? url }))
+  }
+
+  async #learnId(url: string): Promise<void> {
+    const id = (await this.#vite.moduleGraph.getModuleByUrl(unwrapped(url)))?.id
+    if (id) this.#ids.set(url, id)
+  }
+
+  async #learnImports(url: string): Promise<void> {
+    const result = await this.#vite.transformRequest(unwrapped(url))
+    if (!result) return
+    // Vite's graph mixes static and lazy imports. Its SSR transform tells them apart, and keeps their order.
+    const deps = this.#parsed.get(result) ?? (await this.#vite.ssrTransform(result.code, null, 'module.js'))?.deps ?? []
+    this.#parsed.set(result, deps)
+    const base = basePathOf(this.#vite.config.base)
+    const own = deps.filter((dep) => dep.startsWith(base) && !dep.startsWith('//'))
+    this.#imports.set(
+      url,
+      own.map((dep) => withoutMarks(dep.slice(base.length - 1))),
+    )
+  }
+
+  async #compile(file: string): Promise<void> {
+    const url = `${unwrapped(`/${file}`)}${file.includes('?') ? '&' : '?'}direct`
+    const result = await this.#vite.transformRequest(url).catch(() => null)
+    if (result) this.#compiled.set(file, result.code)
+  }
+}
