@@ -6,13 +6,24 @@ const LABELS = { express: 'Express + Nunjucks', fastify: 'Fastify + Handlebars' 
 
 async function rowsFor(framework, urlOf) {
   const measure = (path, names) => compare(Object.fromEntries(names.map((name) => [name, urlOf(name, path)])))
-  const view = await measure('/view', ['baseline', 'ours', 'twin', 'floor', 'overlapping', 'outlets'])
+  const view = await measure('/view', [
+    'baseline',
+    'ours',
+    'twin',
+    'floor',
+    'overlapping',
+    'outlets',
+    ...(framework === 'fastify' ? ['constant'] : []),
+  ])
   const plain = await measure('/plain', ['baseline', 'ours', 'twin', ...(framework === 'express' ? ['floor'] : [])])
   return [
     view(`${LABELS[framework]}: a 20 KB view, against its tags written out`, 'ours'),
     view('The same, with a call per entry, so that `finish` drops repeats', 'overlapping'),
     view('The same, with `requireBundle` and two outlets', 'outlets'),
     view(`Floor: that baseline with ${FLOORS[framework]}`, 'floor'),
+    ...(framework === 'fastify'
+      ? [view('Floor: the same, with two calls that return constant text, and no adapter', 'constant')]
+      : []),
     view('Noise: that baseline against itself', 'twin'),
     plain(`${LABELS[framework]}: a route that renders nothing, against no adapter`, 'ours'),
     ...(framework === 'express' ? [plain(`Floor: that baseline with ${FLOORS.express}`, 'floor')] : []),

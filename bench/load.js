@@ -2,25 +2,62 @@
 import assert from 'node:assert/strict'
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
-import autocannon from 'autocannon'
+import { connect } from 'node:net'
 import { interleave, median, ratio } from './measure.js'
 
-const ROUNDS = Number(process.env.ROUNDS ?? 61)
-const BURST_MS = 100
+const ROUNDS = Number(process.env.ROUNDS ?? 101)
+const BURST_MS = 50
+const CONNECTIONS = 4
+const PIPELINED = 4
 export const FRAMEWORKS = process.env.FRAMEWORK ? [process.env.FRAMEWORK] : ['express', 'fastify']
 
-/** Timed from the first answer to the last, which leaves out connecting and autocannon's sampling tick. */
-async function rate(url, amount, headers) {
-  let first
-  let last
-  const run = autocannon({ url, amount, headers, connections: 10, pipelining: 4, sampleInt: 10, timeout: 5 })
-  run.on('response', () => {
-    last = performance.now()
-    first ??= last
-  })
-  const result = await run
-  assert.equal(result.non2xx + result.errors, 0)
-  return (result['2xx'] * 1000) / (last - first)
+/**
+ * A client that only counts bytes, so that the server is what is measured. Every answer to one URL has the same
+ * length, and a burst ends only if the count comes out exactly.
+ */
+async function clientFor(url, headers) {
+  const { hostname, port, pathname } = new URL(url)
+  const lines = Object.entries({ host: hostname, ...headers }).map(([name, value]) => `${name}: ${value}\r\n`)
+  const request = `GET ${pathname} HTTP/1.1\r\n${lines.join('')}\r\n`
+  const open = async (onread) => {
+    const socket = connect({ port, host: hostname, noDelay: true, onread })
+    await once(socket, 'connect')
+    return socket
+  }
+
+  const probe = await open()
+  probe.write(request)
+  const first = (await once(probe, 'data'))[0].toString('latin1')
+  probe.destroy()
+  assert.match(first, /^HTTP\/1.1 200/)
+  const length = first.indexOf('\r\n\r\n') + 4 + Number(/content-length: (\d+)/i.exec(first)[1])
+  const buffer = Buffer.alloc(1 << 20)
+
+  const drive = async (batches) => {
+    let onBatch
+    let bytes = 0
+    const callback = (size) => {
+      bytes += size
+      assert(bytes <= length * PIPELINED, `${url} gave an answer of another length`)
+      if (bytes === length * PIPELINED) onBatch()
+    }
+    const socket = await open({ buffer, callback })
+    socket.setTimeout(10_000, () => assert.fail(`${url} does not answer`))
+    for (let batch = 0; batch < batches; batch++) {
+      bytes = 0
+      await new Promise((resolve) => {
+        onBatch = resolve
+        socket.write(request.repeat(PIPELINED))
+      })
+    }
+    socket.destroy()
+  }
+  return async function rate(amount) {
+    const batches = Math.ceil(amount / CONNECTIONS / PIPELINED)
+    const start = performance.now()
+    await Promise.all(Array.from({ length: CONNECTIONS }, () => drive(batches)))
+    return (batches * CONNECTIONS * PIPELINED * 1000) / (performance.now() - start)
+  }
 }
 
 /** Runs a script that sends its variants' ports, for as long as `work` takes. */
@@ -42,9 +79,10 @@ export async function compare(urls, headers = {}) {
   const contenders = {}
   for (const [name, url] of Object.entries(urls)) {
     assert.deepEqual(await linesAt(url), await linesAt(urls.baseline), `${name} serves something else`)
-    await rate(url, 3000, headers)
-    const amount = Math.round(((await rate(url, 2000, headers)) * BURST_MS) / 1000)
-    contenders[name] = () => rate(url, amount, headers)
+    const rate = await clientFor(url, headers)
+    await rate(3000)
+    const amount = ((await rate(1000)) * BURST_MS) / 1000
+    contenders[name] = () => rate(amount)
   }
   const samples = await interleave(ROUNDS, contenders)
   const perSecond = (name) => Math.round(median(samples[name])).toLocaleString('en')

@@ -25,6 +25,11 @@ const WRITTEN_OUT = [
   assets.page().javascriptBundleTag('entry0', 'entry1'),
 ]
 
+const CONSTANT_HELPERS = {
+  stylesheetBundleTag: () => new Handlebars.SafeString(WRITTEN_OUT[0]),
+  javascriptBundleTag: () => new Handlebars.SafeString(WRITTEN_OUT[1]),
+}
+
 function writeView(name, [head, foot], list) {
   const folder = join(scratch, name)
   mkdirSync(folder)
@@ -60,7 +65,8 @@ const frameworks = {
       call.map(([helper, ...names]) => `{{${helper} "${names.join('" "')}"}}`).join('\n'),
     )
     if (calls || name === 'floor') handlebars.registerHelper(handlebarsHelpers(assets))
-    if (calls) app.register(bundletags, { assets })
+    if (name === 'constant') handlebars.registerHelper(CONSTANT_HELPERS)
+    else if (calls) app.register(bundletags, { assets })
     const root = writeView(name, tags ?? WRITTEN_OUT, `{{#each items}}${ROW}{{/each}}`)
     app.register(view, { engine: { handlebars }, root, production: true })
     app.get('/view', (_, reply) => reply.viewAsync('page.html', { ...data }))
@@ -80,6 +86,10 @@ process.send({
   twin: await start('twin'),
   ours: await start(
     'ours',
+    HELPERS.map((helper) => [[helper, ...ENTRIES]]),
+  ),
+  constant: await start(
+    'constant',
     HELPERS.map((helper) => [[helper, ...ENTRIES]]),
   ),
   overlapping: await start(

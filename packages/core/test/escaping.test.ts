@@ -63,6 +63,11 @@ test('whatever the names and values, a helper prints only its own elements', () 
         javascriptBundleTag: [page().javascriptBundleTag(name, { title }), 'script'],
         stylesheetBundleTag: [page().stylesheetBundleTag(name, { title }), 'link'],
         bundleTags: [page().bundleTags(name), 'link', 'script'],
+        modulesBundleTag: [
+          page(reader({ 'b.js': { file: `b.js${query}`, isEntry: true } })).modulesBundleTag([name, 'b.js']),
+          'meta',
+          'link',
+        ],
         imageBundleTag: [page().imageBundleTag(name, { title, srcset: { 'b.png': '2x' } }), 'img'],
         preloadBundleTag: [page().preloadBundleTag(name, { title }), 'link', 'link'],
         prefetchBundleTag: [page().prefetchBundleTag(name, { title }), 'link', 'link'],

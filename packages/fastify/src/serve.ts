@@ -19,7 +19,7 @@ export async function serveFiles(fastify: FastifyInstance, assets: Assets, optio
   // A build's URLs may change while the app runs, so they cannot be routes. This hook comes after every `onRequest`
   // hook and before any handler. It is on the root, whose hooks also run for a request that has no route.
   rootOf(fastify).addHook('preParsing', (request, reply, _payload, done) => {
-    if (hasFixedRoute(request)) return done()
+    if (!files.mayAnswer(request.raw) || hasFixedRoute(request)) return done()
     const finish = (served: Served): void => {
       if (served === undefined) done()
       else if (served !== 'sent' && !reply.sent) reply.code(served.status).headers(served.headers).send(served.body)

@@ -1,5 +1,5 @@
 // Goes around @fastify/view's own two functions before the first request, so that any wrapper stays outside ours.
-import { type Adapter, helpers } from '@bundletags/core'
+import { type Adapter, helpers, type Render } from '@bundletags/core'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { contextsAround, replyPrototypeOf } from './contexts.js'
 
@@ -13,7 +13,8 @@ interface ViewNames {
   readonly viewAsync: string
 }
 
-const HELPER_NAMES = Object.keys(helpers)
+const isHelper = (name: string): boolean => Object.hasOwn(helpers, name)
+const localsOf = (reply: FastifyReply): Data | null | undefined => (reply as { locals?: Data | null }).locals
 const wrapped = new WeakSet<object>()
 
 /** A reply inherits the adapter under this key from the nearest context that has one. */
@@ -35,25 +36,37 @@ async function defaultContextOf(viewAsync: View<string>): Promise<Data> {
 async function wrap(prototype: Record<PropertyKey, unknown>, names: ViewNames): Promise<void> {
   const view = prototype[names.view] as View<FastifyReply>
   const viewAsync = prototype[names.viewAsync] as View<string>
-  const defaults = await defaultContextOf(viewAsync)
+  const takenByDefaults = Object.keys(await defaultContextOf(viewAsync)).filter(isHelper)
   const key = keyFor(names)
+  const adapterOf = (reply: FastifyReply) => (reply as unknown as Record<symbol, FastifyAdapter | undefined>)[key]
 
-  const render = (reply: FastifyReply, adapter: FastifyAdapter, template: unknown, data?: Data, options?: object) => {
-    const { locals } = reply as { locals?: Data | null }
-    // Copied now, since the caller may change it while the manifest is awaited.
-    const given = { ...data }
-    return adapter.render(reply.request, reply, (pageHelpers) => {
-      const all = pageHelpers as unknown as Data
-      for (const name of HELPER_NAMES) if (name in defaults || (locals && name in locals)) delete all[name]
-      return viewAsync.call(reply, template, Object.assign(all, given), options)
+  const withPage = (reply: FastifyReply, page: Render, template: unknown, data?: Data, options?: object) => {
+    const all = page.helpers() as unknown as Data
+    // Data comes before these two, so a helper must make way for the user's own value in them.
+    for (const name of takenByDefaults) delete all[name]
+    for (const name in localsOf(reply)) if (isHelper(name)) delete all[name]
+    const finish = (html: string): string => {
+      const finished = page.finish(html)
+      page.end()
+      return finished
+    }
+    return viewAsync.call(reply, template, Object.assign(all, data), options).then(finish, (error: unknown) => {
+      throw page.explain(error)
     })
   }
-  const wrappedAsync: View<string> = function (...args) {
-    const adapter: FastifyAdapter | undefined = Reflect.get(this, key)
-    return adapter ? render(this, adapter, ...args) : viewAsync.apply(this, args)
+  const render = (reply: FastifyReply, adapter: FastifyAdapter, template: unknown, data?: Data, options?: object) => {
+    const page = adapter.begin(reply.request, reply)
+    if (!(page instanceof Promise)) return withPage(reply, page, template, data, options)
+    // As they are now, since the caller may change them while the manifest is awaited.
+    const given = { ...localsOf(reply), ...data }
+    return page.then((ready) => withPage(reply, ready, template, given, options))
+  }
+  const wrappedAsync: View<string> = function (template, data, options) {
+    const adapter = adapterOf(this)
+    return adapter ? render(this, adapter, template, data, options) : viewAsync.call(this, template, data, options)
   }
   const wrappedView: View<FastifyReply> = async function (...args) {
-    const adapter: FastifyAdapter | undefined = Reflect.get(this, key)
+    const adapter = adapterOf(this)
     if (!adapter) return view.apply(this, args)
     try {
       this.send(await render(this, adapter, ...args))

@@ -36,6 +36,11 @@ function frameOfRender(frame: Frame | undefined): Frame | undefined {
   return frame && (frame._parent || Object.keys(frame).join() === 'root') ? frame : undefined
 }
 
+function hasKeys(object: object): boolean {
+  for (const _ in object) return true
+  return false
+}
+
 /** Every helper for Handlebars: pass it to `registerHelper`, or as an engine's `helpers` option. */
 export function handlebarsHelpers(assets: Assets): Record<keyof Helpers, Helper> {
   checkAssets(assets, 'handlebarsHelpers')
@@ -48,19 +53,21 @@ export function handlebarsHelpers(assets: Assets): Record<keyof Helpers, Helper>
     if (frame) renders.set(frame, render)
     return render.helper(name)
   }
-  const bind = (name: keyof Helpers): Helper =>
+  const bind = (name: keyof Helpers, isHtml: boolean): Helper =>
     function (this: unknown, ...args) {
       const { hash, data, fn, inverse } = args.pop() as Invocation
       // Handlebars puts a helper before a value of the same name, but the user's own comes first.
-      const value: unknown = (this as Record<string, unknown> | undefined)?.[name]
-      if (args.length === 0 && !fn && value !== undefined && typeof value !== 'function') return value
+      const value = args.length === 0 && !fn ? (this as Record<string, unknown> | undefined)?.[name] : undefined
+      if (value !== undefined && typeof value !== 'function') return value
 
       // Handlebars lists keyword arguments last to first.
-      const keywords = hash ? Object.entries(hash).reverse() : []
-      if (keywords.length > 0) args.push(Object.fromEntries(keywords))
+      if (hash && hasKeys(hash)) args.push(Object.fromEntries(Object.entries(hash).reverse()))
       const result = (helperIn(data?.root, name) ?? helperIn(this, name) ?? ownHelper(name, data))(...args)
       if (fn && inverse) return name === 'hasEntry' ? (result ? fn : inverse)(this) : fn(result)
-      return helpers[name] ? new Html(String(result)) : result
+      return isHtml ? new Html(String(result)) : result
     }
-  return Object.fromEntries(HELPER_NAMES.map((name) => [name, bind(name)])) as Record<keyof Helpers, Helper>
+  return Object.fromEntries(HELPER_NAMES.map((name) => [name, bind(name, helpers[name])])) as Record<
+    keyof Helpers,
+    Helper
+  >
 }

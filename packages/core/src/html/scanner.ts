@@ -13,6 +13,7 @@ function mayEndInValue(text: string, quote: string): boolean {
 
 /** True only if no tag is open at the end of the text, which begins outside one and hides nothing. */
 function endsOutsideTags(text: string): boolean {
+  if (!text.includes('<')) return true
   const bracket = text.lastIndexOf('>')
   if (text.includes('<', bracket + 1)) return false
   const before = text.slice(0, bracket + 1)
@@ -31,11 +32,18 @@ export class Scanner {
   readonly #html: string
   /** Up to here every tag is read. Beyond it, the scanner jumps where it can prove that safe. */
   #carefulUntil: number
+  #peeked: number | undefined
 
   /** With `'loading'`, tags that neither load nor hide anything may be left out. */
   constructor(html: string, wanted: 'all' | 'loading') {
     this.#html = html
     this.#carefulUntil = wanted === 'all' ? html.length : -1
+  }
+
+  /** Where the next token starts, for a caller that may know it by its text. */
+  peek(): number | undefined {
+    this.#peeked = this.#nextStart()
+    return this.#peeked
   }
 
   /** A template comes as one token, with its content. */
@@ -58,7 +66,7 @@ export class Scanner {
   }
 
   #read(): Token | undefined {
-    const start = this.#nextStart()
+    const start = this.#peeked !== undefined && this.#peeked >= this.at ? this.#peeked : this.#nextStart()
     if (start === undefined) return undefined
     const token = tokenAt(this.#html, start)
     this.at = token.end

@@ -1,4 +1,5 @@
 import type { CleanAttributes } from '../base/attributes.js'
+import { detached } from '../base/data.js'
 
 export type NonceKind = 'script' | 'style'
 
@@ -16,12 +17,15 @@ export interface Tag {
 
 type Described = Readonly<Record<string, string | boolean | undefined>>
 
-export const scriptKey = (url: string): string => `script ${url}`
+/** Keys are looked up for every page. Detached, equal ones are one string, and are compared without being read. */
+const keyOf = (kind: string, url: string): string => detached(`${kind} ${url}`)
+
+export const scriptKey = (url: string): string => keyOf('script', url)
 
 export function styleKey(url: string, media: unknown): string {
   // Minifiers take the spaces out of a media query.
   const query = typeof media === 'string' ? media.replace(/\s+/g, '') : ''
-  return query === '' || query === 'all' ? `style ${url}` : `style ${url} ${query}`
+  return query === '' || query === 'all' ? keyOf('style', url) : keyOf('style', `${url} ${query}`)
 }
 
 /** A hint is redundant after the real tag, but never the other way round. */
@@ -30,14 +34,19 @@ export function keysOf(name: string, { src, href, rel, media, property }: Descri
   if (name === 'script' && typeof src === 'string') return [scriptKey(src)]
   if (name !== 'link' || typeof href !== 'string') return []
   const loaded = [scriptKey(href), styleKey(href, media)]
-  if (rel === 'preload' || rel === 'modulepreload') return [`preload ${href}`, ...loaded]
-  if (rel === 'prefetch') return [`prefetch ${href}`, `preload ${href}`, ...loaded]
+  if (rel === 'preload' || rel === 'modulepreload') return [keyOf('preload', href), ...loaded]
+  if (rel === 'prefetch') return [keyOf('prefetch', href), keyOf('preload', href), ...loaded]
   return String(rel).includes('stylesheet') ? [styleKey(href, media)] : []
+}
+
+export function isRedundant(keys: readonly string[], seen: ReadonlySet<string>): boolean {
+  for (const key of keys) if (seen.has(key)) return true
+  return false
 }
 
 /** Records a tag's first key in `seen`, and says whether the page still needed it. */
 export function admit(keys: readonly string[], seen: Set<string>): boolean {
-  for (const key of keys) if (seen.has(key)) return false
+  if (isRedundant(keys, seen)) return false
   if (keys[0] !== undefined) seen.add(keys[0])
   return true
 }

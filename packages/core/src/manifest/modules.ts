@@ -1,4 +1,5 @@
 // The files of the modules that a server rendered. Ids may come from a request, so only known ones are remembered.
+import { detached } from '../base/data.js'
 import { extensionOf, isByProduct, kindOf } from '../base/file-types.js'
 import type { Chunk } from '../formats/model.js'
 import { canonical } from './name-index.js'
@@ -12,9 +13,22 @@ export interface Extras {
   readonly images?: boolean | undefined
 }
 
-/** One module's files, each turned into a `T` that all modules with that file share. */
-export type ModuleFiles<T> = Readonly<Record<FileRole, readonly T[]>>
 export type FileRole = 'css' | 'scripts' | 'fonts' | 'images'
+
+/** A file, turned into a `T`. All modules with that file share it. */
+interface Shared<T> {
+  readonly value: T
+  /** Which merge last took it. That is many times as quick as a set for each merge. */
+  takenIn: number
+}
+
+type ModuleFiles<T> = Readonly<Record<FileRole, readonly Shared<T>[]>>
+
+/** What one conversion has made so far: files by their role and URL, and modules by their id. */
+interface Known<T> {
+  readonly files: Map<string, Shared<T>>
+  readonly modules: Map<string, ModuleFiles<T>>
+}
 
 /** `kind` names the results among those that a snapshot keeps. */
 export interface Conversion<T> {
@@ -22,8 +36,10 @@ export interface Conversion<T> {
   convert(snapshot: Snapshot, file: string, role: FileRole): T
 }
 
-const WEIGHT_OF_A_FILE = 300
-const WEIGHT_OF_A_REFERENCE = 10
+/** As the memo counts it. With a host for each tenant, it keeps the modules of some dozens. */
+const WEIGHT = 100_000
+const MOST_REMEMBERED = 10_000
+const LONGEST_REMEMBERED = 300
 const NONE: readonly never[] = Object.freeze([])
 
 function chunksFor({ names, model }: Snapshot, id: string): Chunk[] | undefined {
@@ -32,25 +48,23 @@ function chunksFor({ names, model }: Snapshot, id: string): Chunk[] | undefined 
   return exact ? [exact] : model.lazy?.keysFor?.(source)?.flatMap((key) => model.chunks?.get(key) ?? [])
 }
 
-function filesOfModule<T>(
+function filesOf<T>(
   snapshot: Snapshot,
-  id: string,
-  { kind, convert }: Conversion<T>,
-): ModuleFiles<T> | undefined {
-  const known = snapshot.recall<ModuleFiles<T>>(kind, [id])
-  if (known) return known
-  const chunks = chunksFor(snapshot, id)
-  if (!chunks) return undefined
-
-  const each = (role: FileRole, files: readonly string[]): T[] =>
-    snapshot.distinct(files.filter((file) => !isByProduct(file))).map((file) => {
-      const keys = ['', role, snapshot.locate(file)]
-      return (
-        snapshot.recall<T>(kind, keys) ?? snapshot.remember(kind, keys, convert(snapshot, file, role), WEIGHT_OF_A_FILE)
-      )
-    })
+  chunks: readonly Chunk[],
+  known: Known<T>,
+  { convert }: Conversion<T>,
+): ModuleFiles<T> {
+  const each = (role: FileRole, files: readonly string[]): Shared<T>[] =>
+    files
+      .filter((file) => !isByProduct(file))
+      .map((file) => {
+        const key = `${role} ${snapshot.locate(file)}`
+        const shared = known.files.get(key) ?? { value: convert(snapshot, file, role), takenIn: 0 }
+        known.files.set(key, shared)
+        return shared
+      })
   const assets = chunks.flatMap((chunk) => chunk.assets?.() ?? [])
-  const files = {
+  return {
     css: each(
       'css',
       chunks.flatMap(({ css }) => css),
@@ -68,7 +82,34 @@ function filesOfModule<T>(
       assets.filter((file) => kindOf(file) === 'image'),
     ),
   }
-  return snapshot.remember(kind, [id], files, Object.values(files).flat().length * WEIGHT_OF_A_REFERENCE)
+}
+
+function modulesOf<T>(snapshot: Snapshot, ids: readonly string[], conversion: Conversion<T>): ModuleFiles<T>[] {
+  const fresh = (): Known<T> => ({ files: new Map(), modules: new Map() })
+  const known =
+    snapshot.recall<Known<T>>(conversion.kind, NONE) ?? snapshot.remember(conversion.kind, NONE, fresh(), WEIGHT)
+  const modules: ModuleFiles<T>[] = []
+  for (const id of ids) {
+    let files = known.modules.get(id)
+    const chunks = files ? undefined : chunksFor(snapshot, id)
+    if (chunks) {
+      files = filesOf(snapshot, chunks, known, conversion)
+      // Any number of paths can end in one chunk's name.
+      if (known.modules.size >= MOST_REMEMBERED) known.modules.clear()
+      if (id.length <= LONGEST_REMEMBERED) known.modules.set(detached(id), files)
+    }
+    if (files) modules.push(files)
+  }
+  return modules
+}
+
+let merges = 0
+
+function take<T>(files: readonly Shared<T>[], into: T[]): void {
+  for (const file of files) {
+    if (file.takenIn !== merges) into.push(file.value)
+    file.takenIn = merges
+  }
 }
 
 /** Each page renders another set of modules, so only their own lists are kept, and these are merged afresh. */
@@ -78,20 +119,16 @@ export function mergeModules<T>(
   extras: Extras,
   conversion: Conversion<T>,
 ): { css: T[]; preload: T[] } {
-  const modules: ModuleFiles<T>[] = []
-  for (const id of ids) {
-    const files = filesOfModule(snapshot, id, conversion)
-    if (files) modules.push(files)
+  const modules = modulesOf(snapshot, ids, conversion)
+  const merged = { css: [] as T[], preload: [] as T[] }
+  merges++
+  for (const { css, scripts } of modules) {
+    take(css, merged.css)
+    take(scripts, merged.preload)
   }
-  const merge = (roles: readonly FileRole[]): T[] => {
-    const merged = new Set<T>()
-    for (const role of roles) for (const files of modules) for (const file of files[role]) merged.add(file)
-    return [...merged]
-  }
-  const hinted: FileRole[] = ['scripts']
-  if (extras.fonts) hinted.push('fonts')
-  if (extras.images) hinted.push('images')
-  return { css: merge(['css']), preload: merge(hinted) }
+  if (extras.fonts) for (const { fonts } of modules) take(fonts, merged.preload)
+  if (extras.images) for (const { images } of modules) take(images, merged.preload)
+  return merged
 }
 
 const AS_FILES: Conversion<ResolvedFile> = {
@@ -105,8 +142,5 @@ const AS_FILES: Conversion<ResolvedFile> = {
 
 export function resolveModules(snapshot: Snapshot, ids: readonly string[], extras: Extras): ResolvedEntry {
   const { css, preload } = mergeModules(snapshot, ids, extras, AS_FILES)
-  // A memo that started afresh half way has made a second object for a file.
-  const distinct = (files: ResolvedFile[]) =>
-    Object.freeze([...new Map(files.map((file) => [file.url, file])).values()])
-  return Object.freeze({ js: NONE, css: distinct(css), preload: distinct(preload), prefetch: NONE })
+  return Object.freeze({ js: NONE, css: Object.freeze(css), preload: Object.freeze(preload), prefetch: NONE })
 }

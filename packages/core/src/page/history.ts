@@ -1,14 +1,12 @@
 import { Block } from '../html/block.js'
-import { admit, type Tag } from '../html/tag.js'
+import { admit, isRedundant, type Tag } from '../html/tag.js'
 
 /** In characters, as for a memo. */
 const BUDGET = 2_000_000
 const WEIGHT_OF_A_STEP = 400
 const WEIGHT_OF_A_KEY = 30
 
-/** The part of a block that a page with these keys lacks. It adds the block's keys to them. */
-function lacking(block: Block, keys: Set<string>): Block {
-  const needed = block.tags.filter((tag) => admit(tag.keys, keys))
+function partOf(block: Block, needed: readonly Tag[]): Block {
   return !block.unique || needed.length === block.tags.length ? block : new Block(needed, { isKept: block.isKept })
 }
 
@@ -22,22 +20,20 @@ export class History {
 
   /** The last block, less what the page had already. */
   readonly added: Block
-  /** Whether other pages can reach it. */
-  readonly #isShared: boolean
   readonly #before: History | undefined
-  /** Weak, so that histories go with the snapshot whose blocks they print. */
-  #next = new WeakMap<Block, History>()
+  /** Weak, so that histories go with the snapshot whose blocks they print. Unset where no other page can follow. */
+  #next: WeakMap<Block, History> | undefined
   /** Handed on to the next history, so that a long page does not collect them for every call. */
   #keys: Set<string> | undefined
 
   private constructor(before: History | undefined, added: Block, isShared: boolean) {
-    this.#isShared = isShared
     this.#before = before
     this.added = added
+    this.#next = isShared ? new WeakMap() : undefined
   }
 
   after(block: Block): History {
-    return block.isKept ? (this.#next.get(block) ?? this.#extend(block)) : this.#extendOnce(block)
+    return this.#next?.get(block) ?? (this.#next && !block.isKept ? this.#leave(block) : this.#extend(block))
   }
 
   tags(): Tag[] {
@@ -47,32 +43,44 @@ export class History {
   }
 
   #collectKeys(): Set<string> {
-    return this.#keys ?? new Set(this.tags().flatMap((tag) => tag.keys.slice(0, 1)))
+    const keys = new Set<string>()
+    for (let step: History | undefined = this; step; step = step.#before) {
+      for (const tag of step.added.tags) if (tag.keys[0] !== undefined) keys.add(tag.keys[0])
+    }
+    return keys
   }
 
-  /** No other page will print this block, so nothing is shared, and this history keeps its own keys. */
-  #extendOnce(block: Block): History {
-    this.#keys = this.#collectKeys()
-    const keys = new Set(this.#keys)
-    const next = new History(this, lacking(block, keys), false)
-    next.#keys = keys
-    return next
+  /** With a block of its own, a page leaves the shared histories. This one keeps its keys for the next such page. */
+  #leave(block: Block): History {
+    this.#keys ??= this.#collectKeys()
+    const keys = this.#keys
+    return new History(
+      this,
+      partOf(
+        block,
+        block.tags.filter((tag) => !isRedundant(tag.keys, keys)),
+      ),
+      false,
+    )
   }
 
   #extend(block: Block): History {
-    const keys = this.#collectKeys()
-    const added = lacking(block, keys)
+    const keys = this.#keys ?? this.#collectKeys()
+    const keysBefore = this.#keys?.size ?? 0
+    const added = partOf(
+      block,
+      block.tags.filter((tag) => admit(tag.keys, keys)),
+    )
     // A call in a loop adds nothing, again and again.
     const staysPut = added !== block && added.tags.length === 0 && this.added.tags.length === 0
-    const next = staysPut ? this : new History(this, added, this.#isShared)
-    const isCollected = this.#keys === undefined
+    const next = staysPut ? this : new History(this, added, this.#next !== undefined)
     this.#keys = undefined
     next.#keys = keys
-    this.#next.set(block, next)
+    if (!this.#next) return next
 
-    if (!this.#isShared) return next
-    const newKeys = isCollected ? keys.size : added.tags.length
-    History.#weight += WEIGHT_OF_A_STEP + newKeys * WEIGHT_OF_A_KEY + (added === block ? 0 : added.weight)
+    this.#next.set(block, next)
+    History.#weight +=
+      WEIGHT_OF_A_STEP + (keys.size - keysBefore) * WEIGHT_OF_A_KEY + (added === block ? 0 : added.weight)
     if (History.#weight > BUDGET) {
       // New pages start afresh, and open ones keep what they have.
       History.empty.#next = new WeakMap()

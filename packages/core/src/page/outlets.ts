@@ -5,8 +5,8 @@ import type { Block } from '../html/block.js'
 import type { Edit } from '../html/edits.js'
 import { matchAt } from '../html/tokens.js'
 import type { Snapshot } from '../manifest/snapshot.js'
-import type { Call } from '../tags/arguments.js'
-import { blockFor, type TagHelper } from '../tags/blocks.js'
+import { type Call, NO_ATTRIBUTES } from '../tags/arguments.js'
+import { blockFor } from '../tags/blocks.js'
 import { splitAttributes } from '../tags/bundle-tags.js'
 import type { History } from './history.js'
 import { Marks } from './marks.js'
@@ -25,6 +25,16 @@ interface Requirement {
 
 const OPENING = '<link'
 const CLOSING_RE = /\s*\/?>/y
+
+const BOTH: readonly CodeKind[] = ['css', 'js']
+const HELPERS = { css: 'stylesheetBundleTag', js: 'javascriptBundleTag' } as const
+
+/** A requirement's attributes go as those of `bundleTags` do, and so do those of an outlet for both kinds. */
+function callFor(call: Call, { kind, attributes }: Outlet, part: CodeKind): Call {
+  if (call.attributes === NO_ATTRIBUTES && attributes === NO_ATTRIBUTES) return call
+  const share = (all: CleanAttributes): CleanAttributes => splitAttributes(all)[part === 'js' ? 'scripts' : 'styles']
+  return { ...call, attributes: { ...(kind ? attributes : share(attributes)), ...share(call.attributes) } }
+}
 
 function warnIfUnprinted({ snapshot, call }: Requirement, block: Block, history: History, problem: string): void {
   if (history.after(block).added.tags.every(({ keys }) => keys.length === 0)) return
@@ -47,7 +57,7 @@ export class Outlets {
     if (prepend) this.#required.unshift(requirement)
     else this.#required.push(requirement)
     for (const kind of this.#passed) {
-      const late = blockFor(snapshot, kind === 'js' ? 'javascriptBundleTag' : 'stylesheetBundleTag', {
+      const late = blockFor(snapshot, HELPERS[kind], {
         ...call,
         unique: true,
       })
@@ -55,27 +65,18 @@ export class Outlets {
     }
   }
 
-  /** What an outlet holds. A requirement's attributes go as those of `bundleTags` do, and so do those of an outlet for both kinds. */
-  blocksOf({ kind, attributes }: Outlet): Block[] {
-    const own = kind ? { styles: attributes, scripts: attributes } : splitAttributes(attributes)
-    const blocks = (helper: TagHelper, part: 'styles' | 'scripts'): Block[] =>
-      this.#required.map(({ snapshot, call }) =>
-        blockFor(snapshot, helper, {
-          ...call,
-          attributes: { ...own[part], ...splitAttributes(call.attributes)[part] },
-        }),
-      )
-    return [
-      ...(kind === 'js' ? [] : blocks('stylesheetBundleTag', 'styles')),
-      ...(kind === 'css' ? [] : blocks('javascriptBundleTag', 'scripts')),
-    ]
+  blocksOf(outlet: Outlet): Block[] {
+    const blocks: Block[] = []
+    for (const part of outlet.kind ? [outlet.kind] : BOTH) {
+      for (const { snapshot, call } of this.#required)
+        blocks.push(blockFor(snapshot, HELPERS[part], callFor(call, outlet, part)))
+    }
+    return blocks
   }
 
   /** For an unbuffered page, which prints an outlet at once. */
   pass(outlet: Outlet): Block[] {
-    this.#passed = [
-      ...new Set<CodeKind>([...this.#passed, ...(outlet.kind ? [outlet.kind] : (['css', 'js'] as const))]),
-    ]
+    this.#passed = BOTH.filter((kind) => this.#passed.includes(kind) || (outlet.kind ?? kind) === kind)
     return this.blocksOf(outlet)
   }
 

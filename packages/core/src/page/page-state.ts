@@ -62,6 +62,7 @@ export class PageState {
 
   /** The snapshot that the page first used, so that no page mixes two builds. */
   snapshot(manifest?: string): Snapshot {
+    if (manifest === undefined && this.#default) return this.#default
     const index = this.#manifests.indexOf(manifest)
     if (index === 0) {
       this.#default ??= this.#take(index)
@@ -103,11 +104,12 @@ export class PageState {
   }
 
   print(block: Block): string {
-    const meta = nonceMetaFor(block, this.nonces)
-    if (!this.isBuffered) {
-      const lead = meta && this.record(meta).print(this.nonces)
-      const html = this.record(block).print(this.nonces)
-      return lead ? `${lead}\n${html}` : html
+    const { nonces } = this
+    const meta = nonces && nonceMetaFor(block, nonces)
+    if (!this.#setup.buffered) {
+      const lacksMeta = meta !== undefined && this.record(meta) === meta
+      const lacking = this.record(block)
+      return (lacksMeta ? lacking.after(meta) : lacking).print(nonces)
     }
     this.#history = this.#history.after(block)
     return this.#buffered().print(block, meta)

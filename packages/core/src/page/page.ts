@@ -4,6 +4,7 @@ import {
   callOf,
   isOptions,
   manifestIn,
+  NO_OPTIONS,
   nameOf,
   parseModules,
   splitArguments,
@@ -19,7 +20,7 @@ import { isEntry, lookUpEntry, lookUpModules, lookUpUrl } from './lookups.js'
 import type { PageState } from './page-state.js'
 import type { Helpers, Page, PageOptions } from './types.js'
 
-const NO_OPTIONS: PageOptions = {}
+const PLAIN_PAGE: PageOptions = {}
 const PAGE_RULES: Record<keyof PageOptions, Rule> = {
   nonce: ['a string, or { script, style }', (value) => isString(value) || isRecord(value) || value === null],
   assetHost: STRING,
@@ -28,13 +29,13 @@ const PAGE_RULES: Record<keyof PageOptions, Rule> = {
 
 /** A copy, since callers may reuse their object for the next request. */
 export function checkPageOptions(options: PageOptions | undefined): PageOptions {
-  if (options === undefined) return NO_OPTIONS
+  if (options === undefined) return PLAIN_PAGE
   checkOptions('page', options, PAGE_RULES)
   return { nonce: options.nonce, assetHost: options.assetHost, buffered: options.buffered }
 }
 
 function optionsOf(helper: string, options: unknown): Data {
-  if (options === undefined || typeof options === 'number') return {}
+  if (options === undefined || typeof options === 'number') return NO_OPTIONS
   if (!isOptions(options)) throw invalid(`The last argument of ${helper}`, 'an object of attributes', options)
   return withoutEngineKeys(options)
 }
@@ -58,7 +59,7 @@ function printModules(page: PageState, ids: unknown, options: unknown): string {
 function requireBundle(page: PageState, args: readonly unknown[]): string {
   const { names, options } = splitArguments('requireBundle', args)
   const { prepend, ...rest } = options
-  page.require(callOf('requireBundle', names, rest), Boolean(prepend))
+  page.require(callOf('requireBundle', names, options === NO_OPTIONS ? options : rest), Boolean(prepend))
   return ''
 }
 

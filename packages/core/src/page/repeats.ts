@@ -18,16 +18,34 @@ const MOST_BLOCKS = 64
 /** How far above the end of a document its last scripts are looked for. */
 const FOOT_LENGTH = 300
 
+/** The longest that fits, since one block's text may be the beginning of another's. */
+function indexOfBlockAt(start: number, html: string, sought: readonly Printed[]): number {
+  let best = -1
+  let bestLength = 0
+  for (const [index, { html: text }] of sought.entries()) {
+    const end = start + text.length
+    // Nearly all that do not fit differ in their last character already.
+    const mayFit = text.length > bestLength && html.charCodeAt(end - 1) === text.charCodeAt(text.length - 1)
+    if (!mayFit || html.slice(start, end) !== text) continue
+    best = index
+    bestLength = text.length
+  }
+  return best
+}
+
 /** Takes the blocks that it finds out of `sought`. */
 function findFrom(from: number, html: string, sought: Printed[]): Found[] {
   const found: Found[] = []
   const scanner = new Scanner(html, 'loading')
   scanner.at = from
   while (sought.length > 0) {
-    const start = scanner.next()?.start
+    const start = scanner.peek()
     if (start === undefined) break
-    const index = sought.findIndex(({ html: text }) => html.slice(start, start + text.length) === text)
-    if (index < 0) continue
+    const index = indexOfBlockAt(start, html, sought)
+    if (index < 0) {
+      scanner.next()
+      continue
+    }
     const [{ block, html: text }] = sought.splice(index, 1) as [Printed]
     found.push({ block, html: text, start })
     scanner.at = start + text.length
@@ -61,9 +79,7 @@ function findAnywhere(html: string, sought: Printed[]): Found[] | undefined {
  */
 export function dropRepeats(html: string, printed: readonly Printed[], nonces: Nonces | undefined): Edit[] | undefined {
   if (printed.length > MOST_BLOCKS) return undefined
-  // One block's text may be the beginning of another's.
-  const longestFirst = printed.toSorted((a, b) => b.html.length - a.html.length)
-  const found = findAtTheEnds(html, [...longestFirst]) ?? findAnywhere(html, longestFirst)
+  const found = findAtTheEnds(html, [...printed]) ?? findAnywhere(html, [...printed])
   if (!found) return undefined
 
   const edits: Edit[] = []

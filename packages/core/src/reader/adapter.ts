@@ -55,8 +55,10 @@ function hostnameOf(request: unknown): string | undefined {
   return /^(?:[\w.-]{1,253}|\[[\da-f:.]{2,45}\])$/i.test(text(hostname) ?? '') ? hostname : undefined
 }
 
+const asError = (error: unknown): Error => (error instanceof Error ? error : new Error(messageOf(error)))
+const isPromise = (value: unknown): boolean => value instanceof Promise
+
 function attempt(store: Store): Outcome | Promise<Outcome> {
-  const asError = (error: unknown): Error => (error instanceof Error ? error : new Error(messageOf(error)))
   try {
     const result = store.prepare()
     return result instanceof Promise ? result.catch(asError) : result
@@ -100,7 +102,7 @@ export function createAdapter<Request, Response extends AdapterResponse>(
   }
   const prepare = (): Outcome[] | Promise<Outcome[]> => {
     const outcomes = manifests.stores.map(attempt)
-    return outcomes.some((outcome) => outcome instanceof Promise) ? Promise.all(outcomes) : (outcomes as Outcome[])
+    return outcomes.some(isPromise) ? Promise.all(outcomes) : (outcomes as Outcome[])
   }
   // A later render, such as an error page, replaces an earlier one's links.
   const announce = (response: Response, page: PageState): void => {

@@ -18,6 +18,8 @@ export interface FileServer {
   handle(request: IncomingMessage, response: ServerResponse, next: (error?: unknown) => void): void
   /** For Hono, Bun and Deno. It gives `undefined` for all that it does not serve. */
   fetch(request: Request): Promise<Response | undefined>
+  /** False for nearly every request that is the app's, at almost no cost. */
+  mayAnswer(request: IncomingMessage): boolean
   /** For a framework that sends the answer itself. `app` has the headers that were set so far. */
   answer(
     request: IncomingMessage,
@@ -85,6 +87,7 @@ export function createFileServer(assets: Assets, given: ServeOptions = {}): File
 
   return {
     answer,
+    mayAnswer: (request) => isRead(request.method) && (hasDevServer || files.mayHave(pathOf(urlOf(request)))),
 
     handle(request, response, next) {
       const finish = (served: Served): void => {

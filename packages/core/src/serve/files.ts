@@ -11,6 +11,8 @@ export type Answered = FileAnswer | undefined
 
 const DEFAULT_MEMORY_BYTES = 64 * 1024 * 1024
 
+const mayServeBareNames = (build: ServedBuild): boolean => build.mayServeBareNames
+
 function withCors(answer: FileAnswer, { owner }: Route): FileAnswer {
   if (owner.cors) answer.headers['access-control-allow-origin'] = owner.cors
   return answer
@@ -27,9 +29,13 @@ export class Files {
     this.#cache = new FileCache(options.memoryBytes ?? DEFAULT_MEMORY_BYTES)
   }
 
+  mayHave(path: string): boolean {
+    return hasExtension(path) || this.builds.some(mayServeBareNames)
+  }
+
   /** `builds` are those that may answer. */
   answer(path: string, request: FileRequest, builds = this.builds): Answered | Promise<Answered> {
-    if (!hasExtension(path) && !builds.some((build) => build.mayServeBareNames)) return undefined
+    if (!this.mayHave(path)) return undefined
     let waits: Promise<void>[] | undefined
     for (const build of this.builds) {
       const wait = build.refresh()

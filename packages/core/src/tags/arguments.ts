@@ -11,6 +11,10 @@ export interface Call {
   readonly attributes: CleanAttributes
 }
 
+/** The usual call has neither. These are known by their identity, which spares it most of the work. */
+export const NO_OPTIONS: Data = Object.freeze({})
+export const NO_ATTRIBUTES: CleanAttributes = Object.freeze({})
+
 const LOOKUP_RULES = { manifest: STRING }
 
 export const isOptions = (value: unknown): value is Data => isRecord(value) && !isPrintable(value)
@@ -30,18 +34,20 @@ export function nameOf(helper: string, value: unknown): string {
 }
 
 /** Takes names, arrays of names, and last an object of options. */
-export function splitArguments(helper: string, args: readonly unknown[]): { names: string[]; options: Data } {
+export function splitArguments(helper: string, args: readonly unknown[]): { names: readonly string[]; options: Data } {
+  if (args.length > 0 && args.every(isString)) return { names: args, options: NO_OPTIONS }
   const last = args.at(-1)
   const hasOptions = isOptions(last) || (last === undefined && args.length > 1)
   const given = hasOptions ? args.slice(0, -1) : args
   if (given.length === 0) throw invalid(`The first argument of ${helper}`, 'a name', args[0])
   return {
     names: given.flat(2).map((name) => nameOf(helper, name)),
-    options: isOptions(last) ? withoutEngineKeys(last) : {},
+    options: isOptions(last) ? withoutEngineKeys(last) : NO_OPTIONS,
   }
 }
 
 export function callOf(helper: string, names: readonly string[], options: Data): Call {
+  if (options === NO_OPTIONS) return { names, manifest: undefined, unique: true, attributes: NO_ATTRIBUTES }
   const { manifest, unique, ...attributes } = options
   return {
     names,
@@ -64,9 +70,8 @@ export function manifestIn(helper: string, options: unknown): string | undefined
 }
 
 export function parseLookup(helper: string, args: readonly unknown[]): Pick<Call, 'names' | 'manifest'> {
-  if (args.length > 0 && args.every(isString)) return { names: args, manifest: undefined }
   const { names, options } = splitArguments(helper, args)
-  return { names, manifest: manifestIn(helper, options) }
+  return { names, manifest: options === NO_OPTIONS ? undefined : manifestIn(helper, options) }
 }
 
 const MODULE_RULES = { manifest: STRING, fonts: BOOLEAN, images: BOOLEAN }
@@ -75,13 +80,15 @@ const MODULE_RULES = { manifest: STRING, fonts: BOOLEAN, images: BOOLEAN }
 export function parseModules(
   helper: string,
   ids: unknown,
-  given: unknown = {},
+  given: unknown = NO_OPTIONS,
 ): { ids: string[] } & Extras & Pick<Call, 'manifest'> {
   const options = isRecord(given) ? withoutEngineKeys(given) : given
-  checkOptions(helper, options, MODULE_RULES)
+  if (options !== NO_OPTIONS) checkOptions(helper, options, MODULE_RULES)
   const { manifest, fonts, images } = options as Extras & Pick<Call, 'manifest'>
   if (isString(ids) || isPrintable(ids)) return { ids: [String(ids)], manifest, fonts, images }
   const list = ids ?? []
   if (!(Symbol.iterator in Object(list))) throw invalid(`The ids given to ${helper}`, 'a string or an iterable', ids)
-  return { ids: [...(list as Iterable<unknown>)].filter(isString), manifest, fonts, images }
+  const known: string[] = []
+  for (const id of list as Iterable<unknown>) if (isString(id)) known.push(id)
+  return { ids: known, manifest, fonts, images }
 }

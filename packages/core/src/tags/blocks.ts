@@ -2,7 +2,7 @@ import { detached, isString } from '../base/data.js'
 import { Block } from '../html/block.js'
 import { admit, type Tag } from '../html/tag.js'
 import type { Snapshot } from '../manifest/snapshot.js'
-import type { Call } from './arguments.js'
+import { type Call, NO_ATTRIBUTES } from './arguments.js'
 import { allTags, javascriptTags, stylesheetTags } from './bundle-tags.js'
 import { prefetchTags, preloadTags } from './hint-tags.js'
 import { imageTags } from './image-tag.js'
@@ -35,7 +35,7 @@ function forKeeping(call: Call): Call {
 
 /** What a call prints on an empty page. It is worked out once for each snapshot. */
 export function blockFor(snapshot: Snapshot, helper: TagHelper, call: Call): Block {
-  const isPlain = call.unique && Object.keys(call.attributes).length === 0
+  const isPlain = call.unique && (call.attributes === NO_ATTRIBUTES || Object.keys(call.attributes).length === 0)
   const kind = isPlain ? helper : JSON.stringify([helper, call.unique, call.attributes])
   const known = snapshot.recall<Block>(kind, call.names)
   if (known) return known

@@ -10,7 +10,6 @@ import { gather } from './missing.js'
 
 /** `media` means nothing to a script, and Turbo must notice a deploy that changes only styles. */
 export function splitAttributes(attributes: CleanAttributes): Record<'styles' | 'scripts', CleanAttributes> {
-  if (!('media' in attributes || 'data-turbo-track' in attributes)) return { styles: {}, scripts: attributes }
   const { media, ...scripts } = attributes
   const both = Object.entries({ media, 'data-turbo-track': scripts['data-turbo-track'] })
   return { styles: Object.fromEntries(both.filter(([, value]) => value !== undefined)) as CleanAttributes, scripts }

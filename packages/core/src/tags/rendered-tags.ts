@@ -21,7 +21,7 @@ function tagsOf(snapshot: Snapshot, ids: readonly string[], extras: Extras): Tag
     return importedStyleTags(snapshot, styles, {}).filter(({ keys }) => admit(keys, seen))
   }
   const { css, preload } = mergeModules(snapshot, ids, extras, AS_TAGS)
-  return preload.length > 0 ? [...requiredMapTags(snapshot, {}), ...css, ...preload] : css
+  return preload.length > 0 ? requiredMapTags(snapshot, {}).concat(css, preload) : css
 }
 
 /** The stylesheets of the modules that a server rendered, and then the hints for their chunks. */
