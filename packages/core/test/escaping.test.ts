@@ -29,7 +29,20 @@ const PIECES = [
   'a',
 ]
 const hostile = fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 5 }).map((pieces) => pieces.join(''))
-const OWN = ['src', 'href', 'rel', 'as', 'type', 'defer', 'integrity', 'crossorigin', 'nonce', 'title', 'srcset']
+const OWN = [
+  'src',
+  'href',
+  'rel',
+  'as',
+  'type',
+  'defer',
+  'integrity',
+  'crossorigin',
+  'nonce',
+  'title',
+  'srcset',
+  'property',
+]
 
 function elementsOf(html) {
   const nodes = parseFragment(`${html}<hr>`).childNodes.filter((node) => node.nodeName !== '#text' || node.value.trim())

@@ -1,10 +1,12 @@
 import { once } from 'node:events'
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:http'
+import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { createServer, request } from 'node:http'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
+import { buffer } from 'node:stream/consumers'
 import { expect, onTestFinished, vi } from 'vitest'
 import { createAssets } from '../src/index.js'
+import { createFileServer } from '../src/serve/index.js'
 
 export const CORPUS = join(import.meta.dirname, 'corpus')
 /** For child processes, which cannot import the TypeScript. */
@@ -85,4 +87,44 @@ export const VITE = {
   },
   'src/admin.js': { file: 'admin.js', name: 'admin', isEntry: true, imports: ['src/app.js'] },
   'src/lazy.js': { file: 'lazy.js', name: 'lazy', isDynamicEntry: true, integrity: 'sha384-lazy' },
+}
+
+/** One request exactly as it is spelled, with its answer as it was sent. */
+export async function ask(origin, path, headers = {}, method = 'GET') {
+  const { hostname, port } = new URL(origin)
+  const [response] = await once(request({ hostname, port, path, method, headers, agent: false }).end(), 'response')
+  const bytes = await buffer(response)
+  return { status: response.statusCode, headers: response.headers, bytes, body: String(bytes) }
+}
+
+/** A file server in front of an app that answers everything with 418. */
+export async function serving(assets, options) {
+  const files = createFileServer(assets, options)
+  const { url } = await serve((request, response) =>
+    files.handle(request, response, () => response.writeHead(418).end()),
+  )
+  const get = (path, headers, method) => ask(url, path, headers, method)
+  const statusesOf = async (paths) =>
+    Object.fromEntries(await Promise.all(paths.map(async (path) => [path, (await get(path)).status])))
+  return { files, url, get, statusesOf }
+}
+
+export const all = (paths, status) => Object.fromEntries(paths.map((path) => [path, status]))
+
+/** A Vite build of one entry and one lazy chunk, whose hashes end in `release`. */
+export function viteBuild(release) {
+  const [app, lazy] = ['app', 'lazy'].map((name) => `assets/${name}-AbCdEfG${release}.js`)
+  return {
+    [app]: `app ${release}`,
+    [lazy]: `lazy ${release}`,
+    '.vite/manifest.json': {
+      'src/app.js': { file: app, name: 'app', isEntry: true, dynamicImports: ['src/lazy.js'] },
+      'src/lazy.js': { file: lazy, name: 'lazy', src: 'src/lazy.js', isDynamicEntry: true },
+    },
+  }
+}
+
+export function cleanBuild(folder, files) {
+  for (const name of readdirSync(folder)) rmSync(join(folder, name), { recursive: true })
+  return write(folder, files)
 }

@@ -11,6 +11,7 @@ const HASH_LIKE_RE = /\d|.[A-Z]/
 const DIMENSIONS_RE = /\d{2}x\d{2,}$/
 /** Words, with a number or a date at most: `serviceWorker`, `SemiBold`, `logo-192`, `20240101`. */
 const WORDS_RE = /^(?:[A-Z]?[a-z]{3,}(?![a-z])[-_]?)*[\d_-]*$/
+const HEX_STEM_RE = /^[a-f\d]{8,}\./
 /** How webpack names a chunk that has no name: by its id, or by the modules in it. */
 const CHUNK_ID_RE = /^(?:\d+[.-]|(?:vendors-)?(?:node_modules|src)_)/
 
@@ -44,7 +45,7 @@ function sourceNamesOf(model: Model): Iterable<string> {
   const assets = [...rowsOf(model.assets)]
   const renamed = new Set(assets.filter(([key, file]) => nameOf(key) !== nameOf(file)).map(([, file]) => file))
   const isOutputName = (name: string, file: string): boolean => {
-    const isHashAlone = looksRandom(name.replace(/\..*/, '.js')) && !/[-_]/.test(name)
+    const isHashAlone = HEX_STEM_RE.test(name) && looksRandom(name)
     return name === nameOf(file) && (renamed.has(file) || CHUNK_ID_RE.test(name) || isHashAlone)
   }
   return [

@@ -72,6 +72,7 @@ export async function archiveSite(
   to: string,
   options: Pick<ArchiveOptions, 'keepDays' | 'onProgress'>,
 ): Promise<ArchiveSummary> {
+  if (realPathOf(to) === realPathOf(site.folder)) throw new Error('that is its own output folder. Name another.')
   const archive = new Archive(to)
   const originals = await hashedFilesIn(site, to)
   const build = { name, id: idOf(site), files: [...originals.keys()] }

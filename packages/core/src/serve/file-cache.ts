@@ -22,14 +22,15 @@ export interface CachedFile {
   readonly siblings: ReadonlyMap<Encoding, StoredFile>
   /** `undefined` while it is being compressed, and where that gained nothing. */
   readonly compressed: Map<Encoding, Body | undefined>
-  /** The stamps of siblings that were there when the file had other content. */
-  readonly outdated: readonly string[]
   weight: number
   checkedAt: number
   wasUsed: boolean
 }
 
 const WEIGHT_OF_A_RECORD = 1000
+/** With no room for records, every request would read its whole file for the ETag. */
+const LEAST_ROOM = 100 * WEIGHT_OF_A_RECORD
+const MOST_SIBLINGS = 10_000
 const LARGEST_HELD = 8 * 1024 * 1024
 /** Less than this fits one packet anyway. */
 const SMALLEST_COMPRESSED = 512
@@ -51,12 +52,14 @@ export class FileCache {
   readonly #largestHeld: number
   readonly #files = new Map<string, CachedFile>()
   readonly #reading = new Map<string, Promise<CachedFile | undefined>>()
+  /** By a sibling's path: its own stamp, and the ETag of its original. */
+  readonly #originals = new Map<string, { stamp: string; etag: string }>()
   #weight = 0
   /** One file at a time, which leaves Node's other threads to the app. */
   #compressing: Promise<unknown> = Promise.resolve()
 
   constructor(memoryBytes: number) {
-    this.#memoryBytes = memoryBytes
+    this.#memoryBytes = Math.max(memoryBytes, LEAST_ROOM)
     this.#largestHeld = Math.min(LARGEST_HELD, memoryBytes / 4)
   }
 
@@ -128,21 +131,25 @@ export class FileCache {
     const plain = await this.#store(place, path)
     if (!plain) return void this.#drop(key)
 
-    const isSame = before?.plain.etag === plain.etag
-    const outdated = isSame
-      ? [...before.outdated]
-      : [...(before?.outdated ?? []), ...[...(before?.siblings.values() ?? [])].map(({ stamp }) => stamp)].slice(-6)
     const siblings = new Map<Encoding, StoredFile>()
     for (const [encoding, ending] of place.hasSiblings ? Object.entries(SIBLINGS) : []) {
       const sibling = await this.#store(place, path + ending).catch(() => undefined)
-      const isUsable =
-        sibling && sibling.size > 0 && sibling.mtimeMs >= plain.mtimeMs && !outdated.includes(sibling.stamp)
-      if (isUsable) siblings.set(encoding as Encoding, sibling)
+      if (sibling && this.#standsFor(sibling, plain)) siblings.set(encoding as Encoding, sibling)
     }
-    const compressed = isSame ? before.compressed : new Map()
-    const file = { key, plain, siblings, compressed, outdated, weight: 0, checkedAt: performance.now(), wasUsed: false }
+    const compressed = before?.plain.etag === plain.etag ? before.compressed : new Map()
+    const file = { key, plain, siblings, compressed, weight: 0, checkedAt: performance.now(), wasUsed: false }
     this.#keep(file)
     return file
+  }
+
+  /** A file may be rewritten with its old mtime, so a sibling stays tied to the content that it was first seen with. */
+  #standsFor(sibling: StoredFile, plain: StoredFile): boolean {
+    if (sibling.size === 0 || sibling.mtimeMs < plain.mtimeMs) return false
+    const known = this.#originals.get(sibling.path)
+    if (known?.stamp === sibling.stamp) return known.etag === plain.etag
+    if (this.#originals.size >= MOST_SIBLINGS) this.#originals.clear()
+    this.#originals.set(sibling.path, { stamp: sibling.stamp, etag: plain.etag })
+    return true
   }
 
   #drop(key: string): void {

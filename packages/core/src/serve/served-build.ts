@@ -42,8 +42,8 @@ export class ServedBuild {
       const taken = prepared.then(take, () => take())
       return this.#hasTried ? undefined : taken
     } catch {
-      // During a build, the last one's files may still be there.
-      return undefined
+      // A loader shows that it is async only when it is called. Otherwise the last build's files may still be there.
+      return !isAsync && this.#store.isAsync ? this.refresh() : undefined
     }
   }
 

@@ -1,0 +1,240 @@
+// How a file is sent: validators, ranges, encodings, and a disk that changes under the server.
+import { spawnSync } from 'node:child_process'
+import { randomBytes } from 'node:crypto'
+import { once } from 'node:events'
+import { readdirSync, readlinkSync, rmSync, statSync, utimesSync } from 'node:fs'
+import { get as httpGet } from 'node:http'
+import { join } from 'node:path'
+import { brotliCompressSync, brotliDecompressSync, gunzipSync, gzipSync } from 'node:zlib'
+import { describe, expect, test, vi } from 'vitest'
+import { createFileServer } from '../src/serve/index.js'
+import { ask, BUILT, folderWith, reader, serve, serving, write } from './support.js'
+
+const APP = '/app.1a2b3c4d.js'
+const CODE = '0123456789'.repeat(300)
+const BROWSER = { 'accept-encoding': 'gzip, deflate, br, zstd' }
+
+async function site(files, options) {
+  const folder = folderWith({
+    'manifest.json': { 'app.js': APP, 'plain.js': '/plain.js' },
+    [APP]: CODE,
+    'plain.js': CODE,
+    ...files,
+  })
+  return { folder, ...(await serving(reader(folder), options)) }
+}
+const onceEncoded = (get, path, headers) =>
+  vi.waitUntil(async () => {
+    const answer = await get(path, headers)
+    return answer.headers['content-encoding'] && answer
+  }, 10_000)
+
+describe.each([
+  ['from memory', {}],
+  ['streamed', { memoryBytes: 0 }],
+])('%s', (_, options) => {
+  test('GET and HEAD have the same headers, and the ETag comes from the content', async () => {
+    const [{ get }, elsewhere] = [await site({}, options), await site()]
+    const [whole, head] = [await get(APP), await get(APP, {}, 'HEAD')]
+    expect(whole).toMatchObject({
+      status: 200,
+      body: CODE,
+      headers: {
+        'content-type': 'text/javascript; charset=utf-8',
+        'content-length': '3000',
+        'x-content-type-options': 'nosniff',
+        'accept-ranges': 'bytes',
+        vary: 'Accept-Encoding',
+        etag: (await elsewhere.get('/plain.js')).headers.etag,
+      },
+    })
+    expect([head.body, { ...head.headers, date: 0 }]).toEqual(['', { ...whole.headers, date: 0 }])
+  })
+
+  test('conditions', async () => {
+    const { get } = await site({}, options)
+    const { etag, vary, 'cache-control': caching } = (await get(APP)).headers
+    for (const given of [etag, `W/${etag}`, `"other", ${etag}`, '*']) {
+      expect(await get(APP, { 'if-none-match': given })).toMatchObject({
+        status: 304,
+        body: '',
+        headers: { etag, vary, 'cache-control': caching },
+      })
+    }
+    const statusFor = async (headers) => (await get(APP, headers)).status
+    expect(await statusFor({ 'if-none-match': '"other"' })).toBe(200)
+    expect([await statusFor({ 'if-match': etag }), await statusFor({ 'if-match': `W/${etag}` })]).toEqual([200, 412])
+    const ifRanges = [etag, `W/${etag}`, '"other"', new Date().toUTCString()]
+    expect(await Promise.all(ifRanges.map((given) => statusFor({ range: 'bytes=0-1', 'if-range': given })))).toEqual([
+      206, 200, 200, 200,
+    ])
+  })
+
+  test.each([
+    ['bytes=2-4', 206, 'bytes 2-4/3000', '234'],
+    ['bytes=2998-', 206, 'bytes 2998-2999/3000', '89'],
+    ['bytes=2998-9999', 206, 'bytes 2998-2999/3000', '89'],
+    ['bytes=-3', 206, 'bytes 2997-2999/3000', '789'],
+    ['bytes=-9999', 206, 'bytes 0-2999/3000', CODE],
+    ['bytes=3000-', 416, 'bytes */3000', 'Range Not Satisfiable'],
+    ['bytes=0-1,5-6', 200, undefined, CODE],
+    ['bytes=a-b', 200, undefined, CODE],
+    ['lines=0-1', 200, undefined, CODE],
+  ])('Range: %s', async (range, ...expected) => {
+    const { status, headers, body } = await (await site({}, options)).get(APP, { range })
+    expect([status, headers['content-range'], body]).toEqual(expected)
+  })
+
+  test('a compressed sibling is used as the request allows, unless it is older than its file', async () => {
+    const { get, folder } = await site({}, options)
+    write(folder, {
+      [`${APP}.br`]: brotliCompressSync(CODE),
+      [`${APP}.gz`]: gzipSync(CODE),
+      [`${APP}.zst`]: 'z',
+      'plain.js.gz': 'old',
+    })
+    utimesSync(join(folder, 'plain.js.gz'), 1, 1)
+    const accepted = ['gzip, br', 'br;q=0, gzip', 'br;q=0.5, gzip', 'zstd', '*', 'identity', 'deflate']
+    const answers = await Promise.all(accepted.map((value) => get(APP, { 'accept-encoding': value })))
+    expect(answers.map(({ headers }) => headers['content-encoding'])).toEqual([
+      'br',
+      'gzip',
+      'gzip',
+      'zstd',
+      'br',
+      undefined,
+      undefined,
+    ])
+    expect(new Set(answers.map(({ headers }) => headers.etag)).size).toBe(4)
+    expect(String(brotliDecompressSync(answers[0].bytes))).toBe(CODE)
+    expect((await get('/plain.js', { 'accept-encoding': 'gzip' })).body).toBe(CODE)
+  })
+
+  test('a file with no hash is never stale, though its size and mtime stay', async () => {
+    const { get, folder } = await site({ 'plain.js.gz': gzipSync(CODE) }, options)
+    const path = join(folder, 'plain.js')
+    const { atime, mtime } = statSync(path)
+    const etags = new Set([(await get('/plain.js', BROWSER)).headers.etag])
+    for (const letter of 'abcde') {
+      write(folder, { 'plain.js': letter.repeat(3000) })
+      utimesSync(path, atime, new Date(mtime - 1))
+      const { body, headers } = await get('/plain.js', BROWSER)
+      expect([body, headers['cache-control']]).toEqual([letter.repeat(3000), 'no-cache'])
+      etags.add(headers.etag)
+    }
+    expect(etags.size).toBe(6)
+  })
+
+  test('a file that vanishes is no longer served', async () => {
+    const { get, folder } = await site({}, options)
+    await Promise.all([get(APP), get('/plain.js')])
+    for (const name of [APP, 'plain.js']) rmSync(join(folder, name))
+    expect((await get('/plain.js')).status).toBe(418)
+    await expect.poll(async () => (await get(APP)).status, { timeout: 10_000 }).toBe(404)
+  })
+
+  test('fetch gives the same answers', async () => {
+    const { files } = await site({}, options)
+    const fetched = (path, init) => files.fetch(new Request(`http://app.test${path}`, init))
+    const whole = await fetched(`${APP}?v`)
+    expect([whole.headers.get('content-length'), await whole.text()]).toEqual(['3000', CODE])
+    expect(await (await fetched(APP, { headers: { range: 'bytes=1-2' } })).text()).toBe('12')
+    expect((await fetched(APP, { headers: { 'if-none-match': whole.headers.get('etag') } })).status).toBe(304)
+    expect((await fetched(APP, { method: 'HEAD' })).body).toBeNull()
+    expect([await fetched('/manifest.json'), await fetched('/'), await fetched(APP, { method: 'POST' })]).toEqual(
+      Array(3).fill(undefined),
+    )
+  })
+})
+
+test.each([
+  ['br', BROWSER, brotliDecompressSync],
+  ['gzip', { 'accept-encoding': 'gzip' }, gunzipSync],
+])(
+  'text goes out plain until it is compressed, then as %s, with the same ETag on every machine',
+  async (encoding, headers, expand) => {
+    const [{ get }, elsewhere] = [await site(), await site()]
+    expect((await get(APP, headers)).body).toBe(CODE)
+    const answer = await onceEncoded(get, APP, headers)
+    expect([answer.headers['content-encoding'], String(expand(answer.bytes))]).toEqual([encoding, CODE])
+    const held = { 'if-none-match': answer.headers.etag }
+    expect([(await elsewhere.get(APP, { ...headers, ...held })).status, (await get(APP, held)).status]).toEqual([
+      304, 200,
+    ])
+  },
+)
+
+test('each file has its media type, and an image is not compressed', async () => {
+  const types = {
+    'a.css': 'text/css; charset=utf-8',
+    'a.cjs': 'text/javascript; charset=utf-8',
+    'a.svg': 'image/svg+xml',
+    'a.woff2': 'font/woff2',
+    'a.wasm': 'application/wasm',
+    'a.PNG': 'image/png',
+    'a.unknown': 'application/octet-stream',
+  }
+  const { get } = await site(
+    { ...Object.fromEntries(Object.keys(types).map((name) => [name, CODE])), 'a.PNG.gz': 'x' },
+    { unlisted: true },
+  )
+  for (const [name, type] of Object.entries(types)) expect((await get(`/${name}`)).headers['content-type']).toBe(type)
+  expect((await get('/a.PNG', BROWSER)).body).toBe(CODE)
+})
+
+test("Vary is added to the app's", async () => {
+  const { handle } = createFileServer(reader((await site()).folder), { cors: 'https://shop.test' })
+  const { url } = await serve((request, response) => handle(request, response.setHeader('vary', 'Origin'), () => {}))
+  expect((await ask(url, APP)).headers).toMatchObject({
+    vary: 'Origin, Accept-Encoding',
+    'access-control-allow-origin': 'https://shop.test',
+  })
+})
+
+test.runIf(process.platform === 'linux')(
+  'a visitor who leaves, and a file that is cut short, leave no file open',
+  async () => {
+    const { url, folder, get } = await site({ 'film.mp4': randomBytes(30e6) })
+    const isOpen = () =>
+      readdirSync('/proc/self/fd').some((descriptor) => {
+        try {
+          return readlinkSync(`/proc/self/fd/${descriptor}`).endsWith('film.mp4')
+        } catch {
+          return false
+        }
+      })
+    const begin = async () => (await once(httpGet(`${url}/film.mp4`, { agent: false }), 'response'))[0]
+    const left = await begin()
+    expect(isOpen()).toBe(true)
+    left.destroy()
+    const cut = await begin()
+    write(folder, { 'film.mp4': 'short' })
+    await expect(cut.toArray()).rejects.toThrow('aborted')
+    await expect.poll(isOpen).toBe(false)
+    expect((await get('/film.mp4')).body).toBe('short')
+  },
+)
+
+test('many files and a flood of missing names stay within memoryBytes', () => {
+  const images = Array.from({ length: 200 }, (_, index) => [`${index}.png`, randomBytes(200_000)])
+  const folder = folderWith({ 'manifest.json': { 'app.js': APP }, [APP]: '', ...Object.fromEntries(images) })
+  const script = `
+    import { createAssets } from '${BUILT}index.js'
+    import { createFileServer } from '${BUILT}serve/index.js'
+    const files = createFileServer(createAssets({ manifest: process.argv[1], cache: true }), { memoryBytes: 2e6 })
+    const get = async (path) => (await files.fetch(new Request('http://app.test' + path)))?.arrayBuffer()
+    const used = async () => {
+      for (const _ of [1, 2, 3]) await new Promise((done) => setTimeout(() => done(gc()), 20))
+      return process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers
+    }
+    await get('/0.png')
+    const before = await used()
+    for (let i = 0; i < 200; i++) await get('/' + i + '.png')
+    for (let i = 0; i < 10_000; i++) await get('/' + 'x'.repeat(200) + '.' + (1e8 + i) + '.js')
+    console.log(await used() - before)`
+  const { stdout, stderr } = spawnSync(process.execPath, ['--expose-gc', '--input-type=module', '-e', script, folder], {
+    encoding: 'utf8',
+  })
+  expect(stderr).toBe('')
+  expect(Number.parseInt(stdout, 10)).toBeLessThan(5e6)
+}, 60_000)
