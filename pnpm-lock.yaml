@@ -117,6 +117,9 @@ importers:
       '@bundletags/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@bundletags/express':
+        specifier: workspace:*
+        version: link:../../packages/express
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -139,6 +142,9 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      helmet:
+        specifier: ^9.0.0
+        version: 9.0.0
       nunjucks:
         specifier: ^3.2.4
         version: 3.2.4(chokidar@3.6.0)
@@ -160,10 +166,13 @@ importers:
         version: 6.5.2(webpack@5.113.0)
       webpack-cli:
         specifier: ^6.0.1
-        version: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.113.0)
-      webpack-dev-server:
-        specifier: 5.2.7
-        version: 5.2.7(webpack-cli@6.0.1)(webpack@5.113.0)
+        version: 6.0.1(webpack@5.113.0)
+      webpack-dev-middleware:
+        specifier: ^7.4.6
+        version: 7.4.6(webpack@5.113.0)
+      webpack-hot-middleware:
+        specifier: ^2.26.1
+        version: 2.26.1
 
   examples/fastify-vite:
     dependencies:
@@ -176,9 +185,9 @@ importers:
       '@bundletags/templates':
         specifier: workspace:*
         version: link:../../packages/templates
-      '@fastify/static':
-        specifier: ^8.2.0
-        version: 8.3.0
+      '@fastify/helmet':
+        specifier: ^13.2.0
+        version: 13.2.0
       '@fastify/view':
         specifier: ^12.0.1
         version: 12.0.1
@@ -198,9 +207,15 @@ importers:
       '@bundletags/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@bundletags/express':
+        specifier: workspace:*
+        version: link:../../packages/express
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      helmet:
+        specifier: ^9.0.0
+        version: 9.0.0
       react:
         specifier: ^19.0.0
         version: 19.3.1
@@ -229,6 +244,37 @@ importers:
       typescript:
         specifier: 7.0.2
         version: 7.0.2
+
+  examples/vue-ssr:
+    dependencies:
+      '@bundletags/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bundletags/express':
+        specifier: workspace:*
+        version: link:../../packages/express
+      ejs:
+        specifier: ^7.0.2
+        version: 7.0.2
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      helmet:
+        specifier: ^9.0.0
+        version: 9.0.0
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@7.0.2)
+      vue-router:
+        specifier: ^4.6.0
+        version: 4.6.5(vue@3.5.48(typescript@7.0.2))
+    devDependencies:
+      '@vitejs/plugin-vue':
+        specifier: ^6.1.2
+        version: 6.1.2(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.4.2)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1))(vue@3.5.48(typescript@7.0.2))
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.4.2)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1)
 
   packages/cli:
     dependencies:
@@ -430,6 +476,9 @@ importers:
       example-react-ssr:
         specifier: workspace:*
         version: link:../examples/react-ssr
+      example-vue-ssr:
+        specifier: workspace:*
+        version: link:../examples/vue-ssr
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -3032,6 +3081,9 @@ packages:
   '@vue/compiler-ssr@3.5.48':
     resolution: {integrity: sha512-rxudMgbXZf8jf0/mUsCtEZd8i/M12aaShdDArimKTMq52saExdGsCR33yt7ylSJHwDFVF3WZp/IGnfRCAMFN1Q==}
 
+  '@vue/devtools-api@6.6.4':
+    resolution: {integrity: sha512-sGhTPMuXqZ1rVOk32RylztWkfXTRhuS7vgAKv0zjqk8gbsHkJ7xfFf+jbySxt7tWObEJwyKaHMikV/WGDiQm8g==}
+
   '@vue/reactivity@3.5.48':
     resolution: {integrity: sha512-WRxdFLPq8nEx7/jMx69G36OE42K5eTqTYu/2j0Bq+CnaCnMWluWRrFTLCKzu5hVC/tTBwVvAElhR2weLnViY/g==}
 
@@ -4206,6 +4258,9 @@ packages:
 
   hpack.js@2.1.6:
     resolution: {integrity: sha512-zJxVehUdMGIKsRaNt7apO2Gqp0BdqW5yaiGHXXmbpvxgBYVZnAql+BJb4RO5ad2MgpbZKn5G6nMnegrH1FcNYQ==}
+
+  html-entities@2.6.0:
+    resolution: {integrity: sha512-kig+rMn/QOVRvr7c86gQ8lWXq+Hkv6CbAH1hLu+RG338StTpE8Z0b44SDVaqVu7HGKf27frdmUYEs9hTUX/cLQ==}
 
   html-escaper@2.0.2:
     resolution: {integrity: sha512-H2iMtd0I4Mt5eYiapRdIDjp+XzelXQ0tFE4JS7YFwFevXXMmOp9myNrUvCg0D6ws8iqkRPBfKHgbwig1SmlLfg==}
@@ -6224,6 +6279,11 @@ packages:
   vue-bundle-renderer@2.5.0:
     resolution: {integrity: sha512-1dFEyECSjbpSXjblL5b7T/JWtxsABoSgmYaCrxih5Khuy67AOjd7YZnaaqQTzggy12glZl85zSjJ2utuJa8/nA==}
 
+  vue-router@4.6.5:
+    resolution: {integrity: sha512-HBoGqixpB2ej1kI17NotdOatUdKIsi3yfOQ5vhwAhcoHk90+JtwtIy7MEeOqdPi1+npmQVMEu5F+Hvw+3TU48w==}
+    peerDependencies:
+      vue: ^3.5.0
+
   vue@3.5.48:
     resolution: {integrity: sha512-gKZNTRN5XnjUZsCxzP8FmJPh2CjeyQhigwnmCFugna0DrXhPFm6MQJvq2VBaE5sFcargITTOkpExdhUXzn6SOQ==}
     peerDependencies:
@@ -6299,6 +6359,9 @@ packages:
         optional: true
       webpack-cli:
         optional: true
+
+  webpack-hot-middleware@2.26.1:
+    resolution: {integrity: sha512-khZGfAeJx6I8K9zKohEWWYN6KDlVw2DHownoe+6Vtwj1LP9WFgegXnVMSkZ/dBEBtXFwrkkydsaPFlB7f8wU2A==}
 
   webpack-log@2.0.0:
     resolution: {integrity: sha512-cX8G2vR/85UYG59FgkoMamwHUIkSSlV3bBMRsbxVXVUk2j6NleCKjQ/WE9eYg9WY4w25O9w8wKP4rzNZFmUcUg==}
@@ -8766,6 +8829,8 @@ snapshots:
       '@vue/compiler-dom': 3.5.48
       '@vue/shared': 3.5.48
 
+  '@vue/devtools-api@6.6.4': {}
+
   '@vue/reactivity@3.5.48':
     dependencies:
       '@vue/shared': 3.5.48
@@ -8869,19 +8934,24 @@ snapshots:
   '@webpack-cli/configtest@3.0.1(webpack-cli@6.0.1)(webpack@5.113.0)':
     dependencies:
       webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
-      webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.113.0)
+      webpack-cli: 6.0.1(webpack@5.113.0)
 
   '@webpack-cli/info@3.0.1(webpack-cli@6.0.1)(webpack@5.113.0)':
     dependencies:
       webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
-      webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.113.0)
+      webpack-cli: 6.0.1(webpack@5.113.0)
 
   '@webpack-cli/serve@3.0.1(webpack-cli@6.0.1)(webpack-dev-server@5.2.7)(webpack@5.113.0)':
     dependencies:
-      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(webpack-cli@6.0.1)
       webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.113.0)
     optionalDependencies:
       webpack-dev-server: 5.2.7(webpack-cli@6.0.1)(webpack@5.113.0)
+
+  '@webpack-cli/serve@3.0.1(webpack-cli@6.0.1)(webpack@5.113.0)':
+    dependencies:
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack-cli: 6.0.1(webpack@5.113.0)
 
   '@xtuc/ieee754@1.2.0': {}
 
@@ -10109,6 +10179,8 @@ snapshots:
       obuf: 1.1.2
       readable-stream: 2.3.8
       wbuf: 1.7.3
+
+  html-entities@2.6.0: {}
 
   html-escaper@2.0.2: {}
 
@@ -12221,6 +12293,11 @@ snapshots:
     dependencies:
       ufo: 1.6.4
 
+  vue-router@4.6.5(vue@3.5.48(typescript@7.0.2)):
+    dependencies:
+      '@vue/devtools-api': 6.6.4
+      vue: 3.5.48(typescript@7.0.2)
+
   vue@3.5.48(typescript@7.0.2):
     dependencies:
       '@vue/compiler-dom': 3.5.48
@@ -12267,10 +12344,27 @@ snapshots:
       import-local: 3.2.0
       interpret: 3.1.1
       rechoir: 0.8.0
-      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(webpack-cli@6.0.1)
       webpack-merge: 6.0.1
     optionalDependencies:
       webpack-dev-server: 5.2.7(webpack-cli@6.0.1)(webpack@5.113.0)
+
+  webpack-cli@6.0.1(webpack@5.113.0):
+    dependencies:
+      '@discoveryjs/json-ext': 0.6.3
+      '@webpack-cli/configtest': 3.0.1(webpack-cli@6.0.1)(webpack@5.113.0)
+      '@webpack-cli/info': 3.0.1(webpack-cli@6.0.1)(webpack@5.113.0)
+      '@webpack-cli/serve': 3.0.1(webpack-cli@6.0.1)(webpack@5.113.0)
+      colorette: 2.0.20
+      commander: 12.1.0
+      cross-spawn: 7.1.2
+      envinfo: 7.21.0
+      fastest-levenshtein: 1.0.16
+      import-local: 3.2.0
+      interpret: 3.1.1
+      rechoir: 0.8.0
+      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack-merge: 6.0.1
 
   webpack-dev-middleware@3.7.3(webpack@5.113.0):
     dependencies:
@@ -12333,13 +12427,19 @@ snapshots:
       webpack-dev-middleware: 7.4.6(webpack@5.113.0)
       ws: 8.23.4
     optionalDependencies:
-      webpack: 5.113.0(esbuild@0.28.2)(postcss@8.5.35)(webpack-cli@6.0.1)
+      webpack: 5.113.0(esbuild@0.28.2)(html-minifier-terser@7.2.0)(lightningcss@1.33.0)(webpack-cli@6.0.1)
       webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.113.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
       - supports-color
       - utf-8-validate
+
+  webpack-hot-middleware@2.26.1:
+    dependencies:
+      ansi-html-community: 0.0.8
+      html-entities: 2.6.0
+      strip-ansi: 6.0.1
 
   webpack-log@2.0.0:
     dependencies:
@@ -12417,7 +12517,7 @@ snapshots:
       watchpack: 2.8.1
       webpack-sources: 3.8.0
     optionalDependencies:
-      webpack-cli: 6.0.1(webpack-dev-server@5.2.7)(webpack@5.113.0)
+      webpack-cli: 6.0.1(webpack@5.113.0)
     transitivePeerDependencies:
       - '@minify-html/node'
       - '@napi-rs/image'

@@ -1,10 +1,9 @@
 import { once } from 'node:events'
-import { join } from 'node:path'
 import { createAssets, loaderScript } from '@bundletags/core'
+import { assetHelpers } from '@bundletags/express'
 import express from 'express'
 
-const dist = join(import.meta.dirname, 'dist')
-const assets = createAssets({ manifest: dist })
+const assets = createAssets({ manifest: 'dist', devServer: 'vite' })
 
 async function listen(app, port) {
   const server = app.listen(port, 'localhost')
@@ -20,14 +19,14 @@ ours.get('/embed.js', async (_, response) => {
   response.send(loaderScript(assets, 'widget', { mount: '#rating', logo: 'logo.svg', progress: true }))
 })
 // Browsers fetch modules with CORS.
-const setHeaders = (response) => response.set('Access-Control-Allow-Origin', '*')
-ours.use('/assets', express.static(join(dist, 'assets'), { immutable: true, maxAge: '1y', setHeaders }))
+ours.use(assetHelpers(assets, { serve: { cors: '*' } }))
 const origin = await listen(ours, process.env.EMBED_PORT ?? 0)
 
 // Somebody else's site, on another port. It knows only that URL.
 const theirs = express()
+const policy = `script-src ${origin}; connect-src ${origin.replace('http', 'ws')}; object-src 'none'; base-uri 'none'`
 theirs.get('/', (_, response) =>
-  response.send(`<!doctype html>
+  response.set('Content-Security-Policy', policy).send(`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">

@@ -1,18 +1,37 @@
-import { join } from 'node:path'
+import { randomBytes } from 'node:crypto'
 import { createAssets } from '@bundletags/core'
 import { assetHelpers } from '@bundletags/express'
 import { addNunjucksHelpers } from '@bundletags/templates'
 import express from 'express'
+import helmet from 'helmet'
 import nunjucks from 'nunjucks'
 
-const dist = join(import.meta.dirname, 'dist')
-const assets = createAssets({ manifest: dist, publicPath: '/static/', devServer: process.env.DEV_SERVER })
-
 const app = express()
-const env = nunjucks.configure(join(import.meta.dirname, 'views'), { express: app })
-addNunjucksHelpers(env, assets)
-app.use('/static', express.static(dist, { immutable: true, maxAge: '1y' }))
-app.use(assetHelpers(assets))
+const hotUpdates = express.Router()
+
+// It runs on the first request, and never in production.
+async function start() {
+  const { default: webpack } = await import('webpack')
+  const { default: devMiddleware } = await import('webpack-dev-middleware')
+  const { default: hotMiddleware } = await import('webpack-hot-middleware')
+  const { default: configure } = await import('./webpack.config.js')
+  const compiler = webpack(configure({}, { mode: 'development' }))
+  hotUpdates.use(hotMiddleware(compiler))
+  return devMiddleware(compiler)
+}
+
+app.use((_, response, next) => {
+  response.locals.cspNonce = randomBytes(16).toString('base64')
+  next()
+})
+const nonce = (_, response) => `'nonce-${response.locals.cspNonce}'`
+app.use(
+  helmet({ contentSecurityPolicy: { directives: { scriptSrc: [nonce, "'strict-dynamic'"], styleSrc: ["'self'"] } } }),
+)
+
+const assets = createAssets({ manifest: 'dist', publicPath: '/static/', devServer: { start } })
+app.use(assetHelpers(assets, { serve: true }), hotUpdates)
+addNunjucksHelpers(nunjucks.configure('views', { express: app, noCache: !app.get('view cache') }), assets)
 
 const drinks = [
   { name: 'Espresso', note: 'Short and dark', cents: 240 },

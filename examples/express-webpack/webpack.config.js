@@ -1,17 +1,24 @@
 import MiniCssExtractPlugin from 'mini-css-extract-plugin'
+import webpack from 'webpack'
 import { WebpackAssetsManifest } from 'webpack-assets-manifest'
 
 export default (_, { mode }) => {
-  const name = mode === 'production' ? '[name].[contenthash:8]' : '[name]'
+  const isProduction = mode === 'production'
+  const name = isProduction ? '[name].[contenthash:8]' : '[name]'
   return {
     mode,
     context: import.meta.dirname,
-    entry: { app: './src/app.js', menu: './src/menu.js' },
+    // The default in development needs `eval`, which the page's policy forbids.
+    devtool: isProduction ? false : 'source-map',
+    entry: {
+      app: isProduction ? './src/app.js' : ['webpack-hot-middleware/client?reload=true', './src/app.js'],
+      menu: './src/menu.js',
+    },
     output: {
-      publicPath: mode === 'production' ? '/static/' : 'auto',
+      publicPath: '/static/',
       filename: `${name}.js`,
       assetModuleFilename: `${name}[ext]`,
-      clean: true,
+      clean: isProduction,
     },
     module: {
       rules: [
@@ -26,11 +33,10 @@ export default (_, { mode }) => {
       new WebpackAssetsManifest({
         entrypoints: true,
         contextRelativeKeys: true,
-        integrity: mode === 'production',
+        integrity: isProduction,
         integrityHashes: ['sha384'],
       }),
+      !isProduction && new webpack.HotModuleReplacementPlugin(),
     ],
-    // Without this header, browsers block the scripts on a page from another port.
-    devServer: { headers: { 'Access-Control-Allow-Origin': '*' }, static: false },
   }
 }

@@ -1,27 +1,25 @@
-import { join } from 'node:path'
 import { createAssets } from '@bundletags/core'
 import bundletags from '@bundletags/fastify'
 import { handlebarsHelpers } from '@bundletags/templates'
-import staticFiles from '@fastify/static'
+import helmet from '@fastify/helmet'
 import view from '@fastify/view'
 import Fastify from 'fastify'
 import handlebars from 'handlebars'
-import { entries } from './entries.js'
-
-const dist = join(import.meta.dirname, 'dist')
-const url = process.env.DEV_SERVER
-const assets = createAssets({ manifest: dist, publicPath: '/static/', devServer: url && { url, entries } })
-handlebars.registerHelper(handlebarsHelpers(assets))
 
 const app = Fastify()
-app.register(bundletags, { assets, linkHeader: true })
+// It adds a nonce to each of these two.
+const directives = { scriptSrc: ["'self'"], styleSrc: ["'self'"] }
+app.register(helmet, { enableCSPNonces: true, contentSecurityPolicy: { directives } })
+
+const assets = createAssets({ manifest: 'dist', devServer: { start: 'vite', reloadOn: ['views'] } })
+app.register(bundletags, { assets, serve: true, linkHeader: true })
+handlebars.registerHelper(handlebarsHelpers(assets))
 app.register(view, {
   engine: { handlebars },
-  root: join(import.meta.dirname, 'views'),
+  root: 'views',
   layout: 'layout.hbs',
   options: { partials: { plant: 'partials/plant.hbs' } },
 })
-app.register(staticFiles, { root: join(dist, 'assets'), prefix: '/static/assets/', immutable: true, maxAge: '1y' })
 
 const plants = [
   { name: 'Basil', days: 1 },

@@ -11,10 +11,10 @@ let launching
 afterAll(async () => (await launching)?.close())
 
 /** A new tab, with a record of its requests and of all that goes wrong in it. */
-export async function openTab() {
+export async function openTab(options) {
   if (!executablePath) throw new Error('No Chrome or Chromium was found, and CI must not skip browser tests.')
   launching ??= chromium.launch({ executablePath, args: ['--disable-quic'] })
-  const tab = await (await launching).newPage()
+  const tab = await (await launching).newPage(options)
   onTestFinished(() => tab.close())
   const problems = []
   tab.on('console', (message) => ['error', 'warning'].includes(message.type()) && problems.push(message.text()))

@@ -5,7 +5,8 @@ const widget = document.createElement('section')
 widget.className = 'rating'
 widget.innerHTML =
   '<img width="40" height="40" alt=""><p role="status">Did you cook this?</p><button type="button">I did</button>'
-widget.querySelector('img').src = logo
+// A root-relative URL would lead to the host page's server.
+widget.querySelector('img').src = new URL(logo, import.meta.url)
 widget.querySelector('button').addEventListener('click', async () => {
   const { thanks } = await import('./thanks.js')
   widget.querySelector('p').textContent = thanks

@@ -1,9 +1,8 @@
-import type { ResolvedFile } from '@bundletags/core'
 import { lazy, Suspense, useEffect } from 'react'
 
 export interface AppProps {
-  css: readonly ResolvedFile[]
-  preload: readonly ResolvedFile[]
+  css: readonly string[]
+  preload: readonly string[]
   logo: string
 }
 
@@ -22,10 +21,10 @@ export function App({ css, preload, logo }: AppProps) {
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <title>Lap Counter</title>
         <link rel="icon" href={logo} />
-        {css.map(({ url }) => (
+        {css.map((url) => (
           <link key={url} rel="stylesheet" href={url} />
         ))}
-        {preload.map(({ url }) => (
+        {preload.map((url) => (
           <link key={url} rel="modulepreload" href={url} />
         ))}
       </head>

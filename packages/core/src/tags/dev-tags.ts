@@ -30,7 +30,20 @@ export function preambleTags(snapshot: Snapshot, own: CleanAttributes): Tag[] {
   return [{ name: 'script', attributes, content, nonce: 'script', keys: [`preamble ${content}`] }]
 }
 
-/** Links for styles that a script would add only once it has run, after the first paint. */
+const REMOVER = `new MutationObserver(() => {
+  const added = [...document.querySelectorAll('style[data-vite-dev-id]')].map((style) => style.dataset.viteDevId)
+  for (const link of document.querySelectorAll('link[data-first-paint-of]')) if (added.includes(link.dataset.firstPaintOf)) link.remove()
+}).observe(document.head, { childList: true })`
+const REMOVER_TAG: Tag = { name: 'script', attributes: {}, content: REMOVER, nonce: 'script', keys: ['link remover'] }
+
+/**
+ * Links for styles that a script would add only once it has run, after the first paint. Vite's client takes such a
+ * link over by its id. But it garbles the query that a Vue or Svelte component's styles have when it updates their
+ * link. So where there is one, the links go as Vite adds its own styles: all of them, which keeps the cascade.
+ */
 export function importedStyleTags(snapshot: Snapshot, styles: readonly DevStyle[], own: CleanAttributes): Tag[] {
-  return styles.map(({ file, id }) => stylesheetTag(snapshot, file, { ...own, 'data-vite-dev-id': id }))
+  const hasQuery = styles.some(({ file }) => file.includes('?'))
+  const attribute = hasQuery ? 'data-first-paint-of' : 'data-vite-dev-id'
+  const links = styles.map(({ file, id }) => stylesheetTag(snapshot, file, { ...own, [attribute]: id }))
+  return hasQuery ? [...links, REMOVER_TAG] : links
 }
