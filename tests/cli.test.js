@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { readFileSync, rmSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
@@ -183,6 +183,48 @@ test.each([
   expect([status, stdout]).toEqual([2, ''])
   expect(stderr).toMatch(/error:|Usage:/)
   expect(stderr).not.toMatch(/^\s+at /m)
+})
+
+describe('archive', () => {
+  const UI = 'assets/ui-AbCd1234.js'
+
+  test('copies the hashed files once, and prunes those of a retired build', async () => {
+    const cwd = folderWith(BUILD)
+    const archive = async (...more) => (await bundletags(cwd, 'archive', '--to', 'kept', ...more)).stdout
+    expect(await archive()).toBe(
+      'Archived 1 hashed file in kept: 1 copied, 0 there already.\nPruned 0 files. The archive keeps 1 build.\n',
+    )
+    expect(readdirSync(join(cwd, 'kept/assets'))).toEqual(['ui-AbCd1234.js'])
+    expect(await archive()).toContain('0 copied, 1 there already')
+
+    rmSync(join(cwd, 'dist', UI))
+    const manifest = JSON.stringify(MANIFEST).replaceAll('AbCd1234', 'EfGh5678')
+    write(cwd, { 'dist/.vite/manifest.json': manifest, 'dist/assets/ui-EfGh5678.js': '' })
+    expect(await archive('--name', 'other', '--keep-days', '0')).toContain('Pruned 0 files. The archive keeps 2 builds')
+    expect(await archive('--keep-days', '0')).toContain('Pruned 1 file.')
+    expect(readdirSync(join(cwd, 'kept/assets'))).toEqual(['ui-EfGh5678.js'])
+  })
+
+  test.each([
+    ['a lost file', ['--to', 'kept'], 1, `${UI} is in the manifest, but not on disk`],
+    ['a folder that cannot be made', ['--to', 'dist/assets/app.js/kept'], 2, 'ENOTDIR'],
+    ['no folder', [], 2, '--to'],
+    ['a wrong number', ['--to', 'kept', '--keep-days', 'soon'], 2, '--keep-days must be a number'],
+  ])('fails on %s, with no stack', async (name, args, code, message) => {
+    const cwd = folderWith(BUILD)
+    if (name === 'a lost file') rmSync(join(cwd, 'dist', UI))
+    const { status, stdout, stderr } = await bundletags(cwd, 'archive', ...args)
+    expect([status, stdout + stderr]).toEqual([code, expect.stringContaining(message)])
+    expect(stderr).not.toMatch(/^\s+at /m)
+  })
+})
+
+test('inspect shows lazy chunks after the entries', async () => {
+  const lazy = { file: 'assets/shop.js', isDynamicEntry: true, css: ['assets/shop.css'] }
+  const cwd = folderWith({ ...BUILD, 'dist/.vite/manifest.json': { 'src/cart.js': lazy, ...MANIFEST } })
+  expect((await bundletags(cwd, 'inspect')).stdout).toMatch(
+    /\nshop [\s\S]*\nsrc\/cart.js \(lazy\).*\n +css +\/assets\/shop.css/,
+  )
 })
 
 test('--help and --version', async () => {

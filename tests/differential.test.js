@@ -21,7 +21,7 @@ const root = folderWith({
 })
 const dist = folderWith({ 'manifest.json': { 'app.js': 'app-1a2b3c4d.js' }, 'app-1a2b3c4d.js': '' })
 const assets = createAssets({ manifest: dist, mode: 'production' })
-const OPTIONS = [{}, { linkHeader: true }]
+const OPTIONS = [{}, { linkHeader: true }, { serve: true }]
 
 async function observe(url, events) {
   const seen = []

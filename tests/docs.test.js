@@ -1,79 +1,89 @@
 // Runs the manual's code, as a new user would type it.
-import { execFileSync } from 'node:child_process'
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { createAssets, helpers } from '@bundletags/core'
 import { fakeAssets } from '@bundletags/core/testing'
-import { transformSync } from 'esbuild'
-import { beforeAll, describe, expect, test } from 'vitest'
+import { createElement } from 'react'
+import { describe, expect, test } from 'vitest'
+import { browserTest, openWorkingPage } from './support/browser.js'
 import { blocksOf, filesOf } from './support/docs.js'
-import { folderWith, ROOT, TESTS, write } from './support/files.js'
-import { listening, textAt, urlsIn } from './support/servers.js'
-
-const FILES = filesOf('README.md', 'docs/getting-started.md', 'docs/recipes.md', 'docs/testing.md')
-const SOURCES = { 'src/app.js': "import './app.css'\nwindow.started = true", 'src/app.css': 'body { color: teal }' }
-
-/** The tests' packages, and the root package as `bundletags`. */
-function newProject(files) {
-  const folder = folderWith({ 'package.json': { type: 'module' }, ...FILES, ...files })
-  mkdirSync(join(folder, 'node_modules'))
-  for (const name of readdirSync(join(TESTS, 'node_modules')).filter(
-    (item) => !item.startsWith('.') || item === '.bin',
-  )) {
-    symlinkSync(join(TESTS, 'node_modules', name), join(folder, 'node_modules', name))
-  }
-  symlinkSync(ROOT, join(folder, 'node_modules/bundletags'))
-  return folder
-}
-
-const node = (cwd, ...args) => execFileSync(process.execPath, args, { cwd, encoding: 'utf8', stdio: 'pipe' })
+import { folderWith, ROOT, write } from './support/files.js'
+import { newProject, node, PRODUCTION, viteBuild, webpackBuild } from './support/manual.js'
+import { listening, serve, textAt, urlsIn } from './support/servers.js'
 
 test("the README's server prints the README's HTML", async () => {
   const { code } = blocksOf('README.md').find(({ language }) => language === 'html')
-  const ofType = (type) =>
-    urlsIn(code)
-      .filter((url) => url.endsWith(type))
-      .map((url) => url.slice('/static/'.length))
+  const [css, file, shared] = urlsIn(code).map((url) => url.slice(1))
   const cwd = newProject({
-    'dist/assets-manifest.json': { entrypoints: { app: { assets: { js: ofType('js'), css: ofType('css') } } } },
-  })
-  expect(await textAt(await listening('server.js', cwd))).toBe(code)
-})
-
-describe.each([
-  ['webpack', 'node_modules/webpack-cli/bin/cli.js', '--mode', 'production'],
-  ['Vite', 'node_modules/vite/bin/vite.js', 'build'],
-])('getting started with %s', (_, ...command) => {
-  const cwd = newProject(SOURCES)
-  beforeAll(() => {
-    node(cwd, ...command)
-    write(cwd, {
-      'nest.js': transformSync(FILES['nest.ts'], {
-        loader: 'ts',
-        tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
-      }).code,
-    })
-  })
-
-  test.each(['server.js', 'fastify.js', 'ssr.js', 'koa.js', 'hono.js', 'hapi.js', 'nest.js'])(
-    '%s names the built files',
-    async (script) => {
-      const urls = (await textAt(await listening(script, cwd))).match(/(?<=\/static\/)[^"]+/g)
-      const contents = urls.map((url) => readFileSync(join(cwd, 'dist', url), 'utf8')).join()
-      expect(contents).toContain('window.started')
-      expect(contents).toMatch(/color: ?teal/)
+    ...filesOf('README.md'),
+    'dist/.vite/manifest.json': {
+      'src/app.js': { file, name: 'app', isEntry: true, css: [css], imports: ['_ui.js'] },
+      '_ui.js': { file: shared },
     },
-  )
+  })
+  expect(await textAt(await listening('server.js', cwd, PRODUCTION))).toBe(code)
 })
 
-test('the global set-up builds once', () => {
+const SERVER = filesOf('docs/getting-started.md')['server.js']
+const WEBPACK_START = blocksOf('docs/getting-started.md').find(({ replaces }) => replaces).code
+
+browserTest.each([
+  ['Vite', SERVER, viteBuild],
+  ['webpack', SERVER.replace(/^const assets = createAssets.*/m, WEBPACK_START), webpackBuild],
+])('getting started with %s leads through development to production', async (_, server, build) => {
+  const cwd = newProject({ 'server.js': server })
+  await openWorkingPage(await listening('server.js', cwd))
+  await build(cwd)
+  await openWorkingPage(await listening('server.js', cwd, PRODUCTION))
+})
+
+browserTest("the manual's Fastify app works", async () => {
+  const files = filesOf('docs/views.md')
+  const cwd = newProject({ ...files, 'views/home.hbs': `${files['views/home.hbs']}<h1>Hello</h1><p></p>` })
+  await openWorkingPage(await listening('fastify.js', cwd))
+})
+
+test('the global set-up builds once', async () => {
   const cwd = newProject({
-    ...SOURCES,
+    ...filesOf('docs/testing.md'),
     'a.test.js': "import { test } from 'vitest'\nimport fs from 'node:fs'\ntest('built', () => fs.accessSync('dist'))",
   })
-  const run = () => node(cwd, 'node_modules/vitest/vitest.mjs', 'run')
-  expect(run()).toContain('Built the assets.')
-  expect(run()).toContain('The assets are fresh.')
+  const run = () => node(cwd, 'node_modules/vitest/vitest.mjs', 'run', 'a.test.js')
+  expect(await run()).toContain('Built the assets.')
+  expect(await run()).toContain('The assets are fresh.')
+})
+
+test('under Jest, a fake reader works, and a real one falls back on the build', async () => {
+  const cwd = newProject(filesOf('docs/testing.md'))
+  await viteBuild(cwd)
+  write(cwd, {
+    'real.test.cjs': `test('real', async () => {
+      const logger = { info: jest.fn(), warn: jest.fn() }
+      const assets = require('bundletags').createAssets({ manifest: 'dist', devServer: 'vite', logger })
+      await assets.ready()
+      expect(assets.resolveEntry('app').js[0].url).toMatch(/^.assets.app-/)
+      expect(logger.warn.mock.calls.join()).toContain('Jest')
+    })`,
+  })
+  expect(await node(cwd, 'node_modules/jest/bin/jest.js', '--runInBand')).toMatch(/Tests: +2 passed, 2 total/)
+})
+
+test("React's stream has each file once, with its hash and the nonce", async () => {
+  const { stream } = await import(join(newProject(filesOf('docs/ssr.md')), 'react.js'))
+  const chunk = (name, more) => ({ file: `${name}.js`, css: [`${name}.css`], integrity: `sha256-${name}`, ...more })
+  const manifest = {
+    'src/app.js': chunk('app', { name: 'app', isEntry: true, imports: ['_ui.js'], dynamicImports: ['src/cart.js'] }),
+    'src/cart.js': chunk('cart', { isDynamicEntry: true, imports: ['_ui.js'] }),
+    '_ui.js': chunk('ui'),
+  }
+  const App = ({ links }) => createElement('html', null, createElement('body', null, links))
+  const props = { App, modules: ['src/cart.js'], nonce: 'n1' }
+  const html = await textAt(await serve((_, response) => stream(createAssets({ manifest }), props, response)))
+  const head = html.split('</head>')[0]
+  expect(urlsIn(head).filter((url) => url.endsWith('.css'))).toEqual(['/ui.css', '/app.css', '/cart.css'])
+  expect(head.match(/href="\/(ui|cart).js"[^>]*integrity="sha256-\1"/g)).toHaveLength(2)
+  expect(html).toMatch(/<script type="module" src="\/app.js"[^>]* integrity="sha256-app"/)
+  expect(html.match(/<(?:link|script) [^>]*>/g).filter((tag) => !tag.includes('nonce="n1"'))).toEqual([])
 })
 
 describe('a call in the manual prints what is shown under it', () => {
@@ -82,7 +92,8 @@ describe('a call in the manual prints what is shown under it', () => {
     'manifest.json': {
       '_ui.js': { file: 'ui-3c4d.js', css: ['ui-5e6f.css'] },
       'src/app.js': entry('app', '1a2b', { imports: ['_ui.js'], css: ['app-7a8b.css'] }),
-      'src/shop.js': entry('shop', '9c0d', { imports: ['_ui.js'] }),
+      'src/shop.js': entry('shop', '9c0d', { imports: ['_ui.js'], dynamicImports: ['src/cart.js'] }),
+      'src/cart.js': { file: 'cart-0a1b.js', isDynamicEntry: true, css: ['cart-2c3d.css'] },
       'src/theme.js': entry('theme', '5c6d'),
       'src/logo.png': { file: 'logo-1e2f.png' },
       'src/logo@2x.png': { file: 'logo@2x-3a4b.png' },

@@ -11,13 +11,13 @@ import { listening, textAt } from './support/servers.js'
 
 const PACKAGES = readdirSync(join(ROOT, 'packages'))
 const PNPM = join(ROOT, 'scripts/pnpm.mjs')
-const PEERS = ['express@5', 'nunjucks@3', 'fastify@5']
-const PAGE = '<link rel="stylesheet" href="/static/app.1.css">\n<script src="/static/app.1.js" defer></script>'
+const PEERS = ['express@5', 'ejs@7', 'nunjucks@3', 'fastify@5']
+const PAGE = '<link rel="stylesheet" href="/app.1.css">\n<script src="/app.1.js" defer></script>'
 const APP = {
   ...filesOf('README.md'),
   'package.json': { type: 'module', private: true },
   'dist/manifest.json': { 'app.js': 'app.1.js', 'app.css': 'app.1.css' },
-  'dist/app.1.js': '',
+  'dist/app.1.js': 'app()',
   'dist/app.1.css': '',
   'page.html': '<script src="/from-html.js"></script>',
   'files.yml': 'app.js: /from-yaml.js',
@@ -41,7 +41,7 @@ async function run(cwd, command, ...args) {
 const scoped = (code) =>
   code
     .replaceAll("'bundletags'", "'@bundletags/core'")
-    .replaceAll("'bundletags/testing'", "'@bundletags/core/testing'")
+    .replace(/'bundletags\/(testing|serve)'/g, "'@bundletags/core/$1'")
     .replaceAll("'bundletags/", "'@bundletags/")
 
 const COMMONJS = `
@@ -67,10 +67,12 @@ const JEST = `
     const env = new (require('nunjucks').Environment)()
     addNunjucksHelpers(env, fakeAssets())
     expect(env.renderString("{{ assetUrlFor('a.png') }}")).toBe('/assets/a.png')
-    const app = require('fastify')().register(plugin, { assets: createAssets({ manifest: 'dist' }) })
+    const app = require('fastify')().register(plugin, { assets: createAssets({ manifest: 'dist' }), serve: true })
     app.get('/', async (_, reply) => reply.assets.assetUrlFor('app.js'))
-    const answer = await fetch(await app.listen({ port: 0, host: '127.0.0.1' }))
-    expect(await answer.text()).toBe('/app.1.js')
+    const url = await app.listen({ port: 0, host: '127.0.0.1' })
+    expect(await (await fetch(url)).text()).toBe('/app.1.js')
+    expect(await (await fetch(url + '/app.1.js')).text()).toBe('app()')
+    expect(require('bundletags/serve').createFileServer(fakeAssets())).toHaveProperty('handle')
     await app.close()
   })
   test('the parsers load', () => {
@@ -100,12 +102,15 @@ const BUNDLED = `
   import { assetHelpers } from 'bundletags/express'
   import express from 'express'
   import manifest from './dist/manifest.json'
-  express().use(assetHelpers(createAssets({ manifest, publicPath: '/static/' }))).get('/', (_, response) => response.send(response.assets.bundleTags('app'))).listen(process.env.PORT, 'localhost')`
+  const assets = createAssets({ manifest, outputDir: process.env.DIST, devServer: 'vite' })
+  express().use(assetHelpers(assets, { serve: true })).get('/', (_, response) => response.send(response.assets.bundleTags('app'))).listen(process.env.PORT, 'localhost')`
 
 const TYPED = `
   import { createAssets } from 'bundletags'
   import plugin from 'bundletags/fastify'
   import { fakeAssets } from 'bundletags/testing'
+  import { createFileServer } from 'bundletags/serve'
+  export const server = { ...createFileServer(fakeAssets(), { unlisted: true }) }
   import Fastify from 'fastify'
   Fastify().register(plugin, { assets: fakeAssets() }).get('/', async (_, reply) => reply.assets.bundleTags('app'))
   // @ts-expect-error
@@ -178,8 +183,9 @@ describe.each([
   })
   beforeAll(() => install(cwd))
 
-  test("import: the README's server", async () => {
-    expect(await textAt(await listening('server.js', cwd))).toBe(PAGE)
+  test("import: the README's server, which serves the build since Vite is not installed", async () => {
+    const url = await listening('server.js', cwd)
+    expect([await textAt(url), await textAt(`${url}/app.1.js`)]).toEqual([PAGE, 'app()'])
   })
 
   test('require(), and a parser that is loaded late', async () => {
@@ -206,7 +212,9 @@ describe.each([
       })
       return outfile
     }
-    expect(await textAt(await listening(bundle('bundled.js', elsewhere), elsewhere))).toBe(PAGE)
+    const env = { NODE_ENV: 'production', DIST: join(cwd, 'dist') }
+    const url = await listening(bundle('bundled.js', elsewhere), elsewhere, env)
+    expect([await textAt(url), await textAt(`${url}/app.1.js`)]).toEqual([PAGE, 'app()'])
 
     const parsing = (outdir) => run(cwd, 'node', bundle('parsing.js', outdir), 'page.html', 'files.yml')
     expect((await parsing(elsewhere)).trim().split('\n')).toEqual([
@@ -219,7 +227,7 @@ describe.each([
 
   test('the command, and types', async () => {
     const command = join(cwd, 'node_modules/.bin/bundletags')
-    expect(await run(cwd, command, 'check', '--views', 'views')).toContain('2 files and 2 names')
+    expect(await run(cwd, command, 'check', '--views', 'views')).toContain('2 files and 1 name')
     expect(await run(cwd, command, '--version')).toMatch(/^\d+\.\d+\.\d+/)
     await run(cwd, command, 'types')
     const compilerOptions = {

@@ -1,7 +1,6 @@
 // Builds one site with each quick producer, as near to its defaults as two entries allow, and runs our tags in Chromium.
 import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { createAssets, loaderScript } from '@bundletags/core'
 import LoadablePlugin from '@loadable/webpack-plugin'
@@ -19,6 +18,7 @@ import { WebpackManifestPlugin } from 'webpack-manifest-plugin'
 import { browserTest, openTab } from './support/browser.js'
 import { ENTRIES, newSite, rsbuildConfig, runWebpack, viteConfig, webpackConfig } from './support/bundlers.js'
 import { write } from './support/files.js'
+import { binaryOf } from './support/programs.js'
 import { serve, spyLogger } from './support/servers.js'
 
 const documentWith = (head) => `<!doctype html><link rel="icon" href="data:,">${head}<h1>Shop</h1>`
@@ -178,15 +178,7 @@ describe.each([
   browserTest.each(['meta.json', 'manifest.json'])('%s', (file) => expectToRun(reader(join(dist, file)), dist))
 })
 
-/** Bun's install script, which would link its binary, is turned off. */
-function findBun() {
-  const require = createRequire(createRequire(import.meta.url).resolve('bun/package.json'))
-  return Object.keys(require('./package.json').optionalDependencies)
-    .flatMap((name) => require.resolve.paths(name).map((folder) => join(folder, name, 'bin/bun')))
-    .find(existsSync)
-}
-
-browserTest.runIf(findBun()).each([
+browserTest.each([
   ['as it is', { entrypoints: Object.values(ENTRIES) }],
   [
     'with splitting and hashes',
@@ -199,7 +191,7 @@ browserTest.runIf(findBun()).each([
     'build.js': `const { metafile } = await Bun.build(${JSON.stringify({ outdir: 'dist', metafile: true, ...options })})
       await Bun.write('dist/meta.json', JSON.stringify(metafile))`,
   })
-  execFileSync(findBun(), ['--no-install', 'build.js'], { cwd: root, env: { ...process.env, DO_NOT_TRACK: '1' } })
+  execFileSync(binaryOf('bun'), ['--no-install', 'build.js'], { cwd: root, env: { ...process.env, DO_NOT_TRACK: '1' } })
   const assets = reader(join(root, 'dist'))
   expect(assets.describe().entries).toEqual(options.entrypoints.map((path) => /(\w+)\.\w+$/.exec(path)[1]))
   await expectToRun(assets, join(root, 'dist'))

@@ -1,5 +1,5 @@
 import { chromium } from 'playwright-core'
-import { afterAll, onTestFinished } from 'vitest'
+import { afterAll, expect, onTestFinished } from 'vitest'
 import { findProgram, testsNeeding } from './programs.js'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe']
@@ -24,4 +24,15 @@ export async function openTab(options) {
   const styleOf = (selector, property) =>
     tab.$eval(selector, (element, name) => getComputedStyle(element)[name], property)
   return { tab, problems, styleOf }
+}
+
+/** Opens the app of "Getting started", whose script and stylesheet must both have had their effect. */
+export async function openWorkingPage(url) {
+  const opened = await openTab()
+  await opened.tab.route('**/favicon.ico', (route) => route.fulfill({ status: 204 }))
+  const response = await opened.tab.goto(url)
+  await expect.poll(() => opened.tab.textContent('p')).toBe('The script runs.')
+  expect(await opened.styleOf('h1', 'color')).toBe('rgb(0, 128, 128)')
+  expect(opened.problems).toEqual([])
+  return { ...opened, headers: response.headers() }
 }

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createServer, request } from 'node:http'
-import { text } from 'node:stream/consumers'
+import { buffer } from 'node:stream/consumers'
 import { onTestFinished, vi } from 'vitest'
 
 export const spyLogger = () => ({ info: vi.fn(), warn: vi.fn() })
@@ -57,7 +57,7 @@ export const urlsIn = (html) => html.match(/(?<=(?:src|href)="?)[^\s">]+/g) ?? [
 
 /** Runs a script that listens on PORT until the test ends, and gives its URL once it answers. */
 export async function listening(args, cwd, env, program) {
-  const PORT = await freePort()
+  const PORT = env?.PORT ?? (await freePort())
   const url = `http://localhost:${PORT}`
   const answers = vi.waitFor(() => textAt(url), { timeout: 30_000, interval: 100 })
   await Promise.race([answers, start(args, cwd, { PORT, ...env }, program)])
@@ -68,5 +68,6 @@ export async function listening(args, cwd, env, program) {
 export async function ask(origin, path, headers = {}, method = 'GET') {
   const { hostname, port } = new URL(origin)
   const [response] = await once(request({ hostname, port, path, method, headers, agent: false }).end(), 'response')
-  return { status: response.statusCode, headers: response.headers, body: await text(response) }
+  const bytes = await buffer(response)
+  return { status: response.statusCode, headers: response.headers, bytes, body: String(bytes) }
 }

@@ -25,10 +25,8 @@ async function loadVite(): Promise<ViteApi> {
   try {
     return await import(/* webpackIgnore: true */ /* @vite-ignore */ url)
   } catch (error) {
-    const { code, message } = record(error)
-    // The CommonJS build, which only Jest runs, has `require` here.
-    if (code === 'MODULE_NOT_FOUND' && String(message).includes(url))
-      throw new NoVite('Vite cannot be loaded under Jest.')
+    // Jest, as it comes, loads no ES module.
+    if (process.env.JEST_WORKER_ID !== undefined) throw new NoVite('Vite cannot be loaded under Jest.')
     throw error
   }
 }
