@@ -206,3 +206,19 @@ test.each([{ unlistd: true }, { cors: 'a\r\nb' }, { memoryBytes: -1 }, { keepDay
     expect(errorOf(() => createFileServer(reader({ 'a.js': 'a.js' }), options)).code).toBe('INVALID_OPTION')
   },
 )
+
+test.each([
+  ["a project's own script", { 'package.json': {} }, { 'app.js': '/static/app.js' }, '/static/app.js', 418],
+  [
+    "the namesake of a public CDN's file",
+    { 'a.js': '' },
+    { 'a.js': '/s/a.js', 'b.js': 'https://cdn.test/npm/app.js' },
+    '/npm/app.js',
+    418,
+  ],
+  ['a build under a prefix', {}, { 'app.js': '/static/app.js' }, '/static/app.js', 200],
+  ['a build on its own CDN', {}, { 'app.js': 'https://cdn.test/shop/app.js' }, '/shop/app.js', 200],
+])('a bare name fits %s', async (_, files, manifest, path, status) => {
+  const { get } = await serving(reader(folderWith({ ...files, 'app.js': '', 'manifest.json': manifest })))
+  expect((await get(path)).status).toBe(status)
+})

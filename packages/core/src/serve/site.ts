@@ -56,8 +56,8 @@ export class Site {
   constructor(snapshot: Snapshot, folder: string, options: ServeOptions, others: () => readonly Snapshot[]) {
     this.snapshot = snapshot
     this.folder = folder
-    this.mounts = mountsOf(snapshot)
     this.isProject = existsSync(join(folder, 'package.json'))
+    this.mounts = mountsOf(snapshot, this.isProject)
     this.#options = options
     this.#manifestFiles = new ManifestFiles(folder, snapshot, others)
     this.#listedFolders = new Set([...this.mounts.listed.keys()].map(folderOf))
