@@ -1,9 +1,10 @@
 // Which files are served, at which URLs, and which of them for good.
-import { symlinkSync } from 'node:fs'
+import fs, { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { describe, expect, test } from 'vitest'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createFileServer } from '../src/serve/index.js'
-import { all, errorOf, folderWith, reader, serving, spyLogger, viteBuild, write } from './support.js'
+import { all, errorOf, folderWith, reader, serve, serving, spyLogger, viteBuild, write } from './support.js'
 
 const IMMUTABLE = 'public, max-age=31536000, immutable'
 const empty = (paths) => Object.fromEntries(paths.map((path) => [path.slice(1), path]))
@@ -221,4 +222,34 @@ test.each([
 ])('a bare name fits %s', async (_, files, manifest, path, status) => {
   const { get } = await serving(reader(folderWith({ ...files, 'app.js': '', 'manifest.json': manifest })))
   expect((await get(path)).status).toBe(status)
+})
+
+test('a manifest is kept back though its build has failed, and so is the original of one at a URL', async () => {
+  const [manifest, failed] = [{ 'a.js': '/a.js' }, { status: 'error', error: 'SyntaxError', message: 'secret' }]
+  const folder = folderWith({
+    'a.js': '',
+    'meta/shop.json': manifest,
+    'admin.json': failed,
+    'webpack-stats.json': failed,
+  })
+  const { url } = await serve((_, response) => response.end(JSON.stringify(manifest)))
+  const manifests = {
+    shop: { manifest: `${url}/static/meta/shop.json?v=1`, outputDir: folder },
+    admin: { manifest: join(folder, 'admin.json') },
+  }
+  const { statusesOf } = await serving(reader(undefined, { manifests }), { unlisted: true })
+  const expected = { '/a.js': 200, ...all(['/meta/shop.json', '/admin.json', '/webpack-stats.json'], 418) }
+  expect(await statusesOf(Object.keys(expected))).toEqual(expected)
+})
+
+test("a second plugin's manifest is read once for each change, however often it is asked for", async () => {
+  const folder = build()
+  const { get } = await serving(reader(join(folder, 'manifest.json')), { unlisted: true })
+  await sleep(100)
+  const read = vi.spyOn(fs, 'readFileSync')
+  onTestFinished(() => read.mockRestore())
+  for (const _ of [1, 2, 3]) expect((await get('/assets-manifest.json')).status).toBe(418)
+  expect(read.mock.calls.filter(([path]) => String(path).endsWith('assets-manifest.json'))).toHaveLength(1)
+  write(folder, { 'assets-manifest.json': { name: 'Shop', icons: [] } })
+  expect((await get('/assets-manifest.json')).status).toBe(200)
 })

@@ -1,6 +1,6 @@
 import { messageOf } from '../base/errors.js'
+import type { Whereabouts } from '../manifest/manifest-files.js'
 import type { Manifests } from '../manifest/manifests.js'
-import type { Snapshot } from '../manifest/snapshot.js'
 import type { ServeOptions } from '../options/serve.js'
 import { answerWith, type FileAnswer, type FileRequest, refusal } from './answer.js'
 import { type CachedFile, FileCache } from './file-cache.js'
@@ -24,8 +24,8 @@ export class Files {
   readonly #cache: FileCache
 
   constructor(manifests: Manifests, options: ServeOptions, archive: string | undefined) {
-    const snapshots = (): Snapshot[] => this.builds.flatMap(({ snapshot }) => snapshot ?? [])
-    this.builds = manifests.stores.map((store) => new ServedBuild(store.built ?? store, options, archive, snapshots))
+    const all = (): Whereabouts[] => this.builds.flatMap(({ whereabouts }) => whereabouts ?? [])
+    this.builds = manifests.stores.map((store) => new ServedBuild(store.built ?? store, options, archive, all))
     this.#cache = new FileCache(options.memoryBytes ?? DEFAULT_MEMORY_BYTES)
   }
 

@@ -1,28 +1,44 @@
+import type { Whereabouts } from '../manifest/manifest-files.js'
 import type { Snapshot } from '../manifest/snapshot.js'
 import type { Store } from '../manifest/store.js'
+import { isHttpUrl, isLocation } from '../options/rules.js'
 import type { ServeOptions } from '../options/serve.js'
+import { absolutePath, type Settings } from '../options/settings.js'
 import { Routes } from './routes.js'
 import { Site } from './site.js'
 
 const RETRY_MS = 1000
+
+function statedWhereabouts({ manifest }: Settings): Whereabouts | undefined {
+  if (!isLocation(manifest)) return undefined
+  const source = String(manifest)
+  return isHttpUrl(manifest) ? { source } : { source, paths: [absolutePath(manifest)] }
+}
 
 /** Follows one manifest's build from snapshot to snapshot. A manifest that cannot be read serves nothing. */
 export class ServedBuild {
   readonly #store: Store
   readonly #options: ServeOptions
   readonly #archive: string | undefined
-  readonly #others: () => readonly Snapshot[]
+  readonly #others: () => readonly Whereabouts[]
+  readonly #stated: Whereabouts | undefined
   #routes: Routes | undefined
   #madeAt = 0
   #hasTried = false
   #hasLooked = false
   snapshot: Snapshot | undefined
 
-  constructor(store: Store, options: ServeOptions, archive: string | undefined, others: () => readonly Snapshot[]) {
+  constructor(store: Store, options: ServeOptions, archive: string | undefined, others: () => readonly Whereabouts[]) {
     this.#store = store
     this.#options = options
     this.#archive = archive
     this.#others = others
+    this.#stated = statedWhereabouts(store.settings)
+  }
+
+  /** A manifest that cannot be read is still kept back, and a failed build's quotes its source code. */
+  get whereabouts(): Whereabouts | undefined {
+    return this.snapshot?.origin ?? this.#stated
   }
 
   /** Checks the manifest as `cache` asks. Only the first read of a URL or a loader is worth a request's wait. */

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { COMPRESSED_RE, extensionOf, kindOf, lastSegment } from '../base/file-types.js'
 import { hashedFilesOf, looksHashed, looksRandom, mayBeHashed } from '../manifest/hashed-names.js'
-import { ManifestFiles } from '../manifest/manifest-files.js'
+import { ManifestFiles, type Whereabouts } from '../manifest/manifest-files.js'
 import type { Snapshot } from '../manifest/snapshot.js'
 import type { ServeOptions } from '../options/serve.js'
 import { type Mounts, mountsOf } from './mounts.js'
@@ -52,8 +52,8 @@ export class Site {
   readonly #listedFolders: ReadonlySet<string>
   readonly #isHashed: (file: string) => boolean
 
-  /** `others` gives the reader's other snapshots, whose manifests may lie in this folder too. */
-  constructor(snapshot: Snapshot, folder: string, options: ServeOptions, others: () => readonly Snapshot[]) {
+  /** `others` gives the reader's other manifests, which may lie in this folder too. */
+  constructor(snapshot: Snapshot, folder: string, options: ServeOptions, others: () => readonly Whereabouts[]) {
     this.snapshot = snapshot
     this.folder = folder
     this.isProject = existsSync(join(folder, 'package.json'))
