@@ -198,3 +198,22 @@ test.runIf(process.platform === 'linux')(
   },
   60_000,
 )
+
+test.each([{}, { unlisted: true }])(
+  'with %j, what only its bundler knew to be hashed is answered from the archive',
+  async (options) => {
+    const stats = (names) => {
+      const assets = names.map((name) => ({ name, info: { immutable: true } }))
+      const files = Object.fromEntries(names.map((name) => [name, name]))
+      return reader(folderWith({ ...files, 'stats.json': { entrypoints: { app: { assets } }, assets } }))
+    }
+    const [to, old] = [folderWith(), ['app.ab12cd.js', 'lazy-abcdefgh.js', 'logo-abcdefgh.png']]
+    await archiveBuild(stats(old), { to })
+    const assets = stats(['app.ef34ab.js'])
+    const { get } = await serving(assets, { ...options, archive: to })
+    for (const name of old) expect((await get(`/${name}`)).body).toBe(name)
+    await expect.poll(() => recordsIn(to).builds.map(({ retiredAt }) => !retiredAt)).toEqual([false, true])
+    await expect.poll(() => readdirSync(join(to, '.bundletags'))).toEqual(['records.json'])
+    await assets.close()
+  },
+)

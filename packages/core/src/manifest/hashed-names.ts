@@ -7,6 +7,8 @@ const RUN_RE = /[a-z\d]{8,}$/i
 /** Vite's eight characters may include dashes and underscores. */
 const EIGHT_RE = /(?:^|[-_])([\w-]{8})$/
 const MIXED_TAIL_RE = /-(?=[\w-]*[a-z])(?=[\w-]*[A-Z])(?=[\w-]*\d)([\w-]{9,})$/
+/** As in webpack's `[contenthash:6]`. */
+const SHORT_HEX_RE = /(?:^|[-_.])[a-f\d]{4,7}\./
 const HASH_LIKE_RE = /\d|.[A-Z]/
 const DIMENSIONS_RE = /\d{2}x\d{2,}$/
 /** Words, with a number or a date at most: `serviceWorker`, `SemiBold`, `logo-192`, `20240101`. */
@@ -29,8 +31,9 @@ function hashLikePartsOf(name: string): string[] {
   return endingsOf(stem).filter((part) => HASH_LIKE_RE.test(part) && !DIMENSIONS_RE.test(part) && !isWholeWord(part))
 }
 
-/** Whether a file's name ends in what could be a hash of any letters. */
-export const mayBeHashed = (name: string): boolean => endingsOf(name.replace(/\.[^.]*$/, '')).length > 0
+/** Whether a file's name ends in what could be a hash of any letters, or a short one. */
+export const mayBeHashed = (name: string): boolean =>
+  SHORT_HEX_RE.test(name) || endingsOf(name.replace(/\.[^.]*$/, '')).length > 0
 
 export const looksHashed = (name: string): boolean => hashLikePartsOf(name).length > 0
 

@@ -65,11 +65,11 @@ export class Routes {
 
   #routeOf(urlPath: string, path: string, verdict: Verdict): Route {
     const { site } = this
-    const { isInBuild, isListed, isHashed } = verdict
+    const { isInBuild, mayBeArchived, isListed, isHashed } = verdict
     // After a `current` link is swapped, a snapshot's files are still its own release's. Others are the new one's.
     const own = site.snapshot.disk.release ?? site.folder
     const inBuild = isHashed || isListed ? [own, site.folder] : [site.folder]
-    const folders = unique([...(isInBuild ? inBuild : []), ...(isHashed && this.#archive ? [this.#archive] : [])])
+    const folders = unique([...(isInBuild ? inBuild : []), ...(mayBeArchived && this.#archive ? [this.#archive] : [])])
     const mediaType = mediaTypeOf(path)
     const hasSiblings = isCompressible(mediaType)
     const forbids = (inner: string): boolean => site.forbids(inner)

@@ -13,6 +13,7 @@ import { folderOf, isPlainPath } from './paths.js'
 export interface Verdict {
   /** False where only the archive may have it. */
   readonly isInBuild: boolean
+  readonly mayBeArchived: boolean
   readonly isListed: boolean
   readonly isHashed: boolean
   /** If it is nowhere, that is a 404 of ours, so that no catch-all route answers it with HTML. */
@@ -84,7 +85,7 @@ export class Site {
     const verdict = isPlainPath(mapped) ? this.#judgeOriginal(mapped) : undefined
     if (verdict?.isInBuild) return { ...verdict, isClaimed: false }
     if (this.isProject || existsSync(join(this.folder, mapped))) return undefined
-    return { isInBuild: true, isListed: false, isHashed: false, isClaimed: false }
+    return { isInBuild: true, mayBeArchived: false, isListed: false, isHashed: false, isClaimed: false }
   }
 
   #judgeOriginal(path: string): Verdict | undefined {
@@ -95,17 +96,20 @@ export class Site {
     const listed = this.mounts.listed.get(path)
     if (listed !== undefined) {
       const isHashed = this.#isHashed(listed)
-      return { isInBuild: true, isListed: true, isHashed, isClaimed: isHashed && isCode }
+      return { isInBuild: true, mayBeArchived: isHashed, isListed: true, isHashed, isClaimed: isHashed && isCode }
     }
     if (isBesideListed && looksHashed(name)) {
-      return { isInBuild: true, isListed: false, isHashed: true, isClaimed: isCode }
+      return { isInBuild: true, mayBeArchived: true, isListed: false, isHashed: true, isClaimed: isCode }
     }
+    // A hash may be short, or all small letters. An earlier build's manifest knew better, and had it archived.
+    const mayBeArchived = this.#options.archive !== undefined && isBesideListed && mayBeHashed(name)
     const isPublic = PUBLIC_KINDS.includes(kindOf(name)) || PUBLIC_EXTENSIONS.includes(extensionOf(name))
     if (!this.isProject && (isPublic || this.#options.unlisted)) {
-      return { isInBuild: true, isListed: false, isHashed: looksRandom(name), isClaimed: false }
+      const isHashed = looksRandom(name)
+      return { isInBuild: true, mayBeArchived: mayBeArchived || isHashed, isListed: false, isHashed, isClaimed: false }
     }
-    // A hash may happen to be all small letters. An earlier build's manifest knew better, and had it archived.
-    const mayBeArchived = this.#options.archive !== undefined && isBesideListed && mayBeHashed(name)
-    return mayBeArchived ? { isInBuild: false, isListed: false, isHashed: true, isClaimed: false } : undefined
+    return mayBeArchived
+      ? { isInBuild: false, mayBeArchived, isListed: false, isHashed: true, isClaimed: false }
+      : undefined
   }
 }
