@@ -5,6 +5,7 @@ import { once } from 'node:events'
 import { readdirSync, readlinkSync, rmSync, statSync, utimesSync } from 'node:fs'
 import { get as httpGet } from 'node:http'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { brotliCompressSync, brotliDecompressSync, gunzipSync, gzipSync } from 'node:zlib'
 import { describe, expect, test, vi } from 'vitest'
 import { createFileServer } from '../src/serve/index.js'
@@ -238,3 +239,22 @@ test('many files and a flood of missing names stay within memoryBytes', () => {
   expect(stderr).toBe('')
   expect(Number.parseInt(stdout, 10)).toBeLessThan(5e6)
 }, 60_000)
+
+test('a sibling that was half written, or not yet there, is used once it is whole', async () => {
+  const whole = gzipSync(CODE)
+  const { get, folder } = await site({ [`${APP}.gz`]: whole.subarray(0, 20) })
+  await sleep(100)
+  await Promise.all([get(APP), get('/plain.js')])
+  write(folder, { [`${APP}.gz`]: whole, 'plain.js.zst': 'z' })
+  const bytesOf = (path, encoding) => async () => (await get(path, { 'accept-encoding': encoding })).bytes
+  await expect.poll(bytesOf(APP, 'gzip'), { timeout: 4000 }).toEqual(whole)
+  await expect.poll(bytesOf('/plain.js', 'zstd'), { timeout: 4000 }).toEqual(Buffer.from('z'))
+})
+
+test('a name that the immutable option denies is never stale', async () => {
+  const { get, folder } = await site({}, { immutable: () => false })
+  await sleep(100)
+  await get(APP)
+  write(folder, { [APP]: 'new' })
+  expect((await get(APP)).body).toBe('new')
+})

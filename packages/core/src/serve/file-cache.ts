@@ -1,5 +1,5 @@
 import { stat } from 'node:fs/promises'
-import { stampOf } from '../sources/disk.js'
+import { isSettled, stampOf } from '../sources/disk.js'
 import { compress, type Encoding, SIBLINGS } from './encodings.js'
 import { follow, isAbsence } from './paths.js'
 import { type Body, type StoredFile, storeFile } from './stored-file.js'
@@ -22,6 +22,9 @@ export interface CachedFile {
   readonly siblings: ReadonlyMap<Encoding, StoredFile>
   /** `undefined` while it is being compressed, and where that gained nothing. */
   readonly compressed: Map<Encoding, Body | undefined>
+  /** Of every sibling that it could have, used or not. `undefined` while one is too new to tell a change. */
+  readonly siblingStamps: string | undefined
+  siblingsCheckedAt: number
   weight: number
   checkedAt: number
   wasUsed: boolean
@@ -39,8 +42,24 @@ const TRUSTED_MS = 1000
 
 const bodiesOf = ({ plain, siblings }: CachedFile): StoredFile[] => [plain, ...siblings.values()]
 
-async function isUnchanged(path: string, { stamp, isSettled }: StoredFile): Promise<boolean> {
-  return isSettled && stampOf(await stat(path).catch(() => undefined)) === stamp
+async function isUnchanged(path: string, file: StoredFile): Promise<boolean> {
+  return file.isSettled && stampOf(await stat(path).catch(() => undefined)) === file.stamp
+}
+
+async function siblingStampsOf({ key, hasSiblings }: Place): Promise<string | undefined> {
+  const endings = hasSiblings ? Object.values(SIBLINGS) : []
+  const found = await Promise.all(endings.map((ending) => stat(key + ending).catch(() => undefined)))
+  return found.every((stats) => !stats || isSettled(stats)) ? found.map(stampOf).join() : undefined
+}
+
+/** Siblings are written after their file, so one may have been missing or half written when that was read. */
+async function hasSameSiblings(place: Place, file: CachedFile): Promise<boolean> {
+  if (file.siblingStamps === undefined) return false
+  const areHeld = [...file.siblings.values()].every(({ bytes }) => bytes)
+  if (areHeld && performance.now() - file.siblingsCheckedAt <= TRUSTED_MS) return true
+  if ((await siblingStampsOf(place)) !== file.siblingStamps) return false
+  file.siblingsCheckedAt = performance.now()
+  return true
 }
 
 export const etagOfCompressed = ({ plain }: CachedFile, encoding: Encoding): string =>
@@ -66,7 +85,8 @@ export class FileCache {
   /** A hashed file that can be sent without a look at the disk. */
   recent(key: string): CachedFile | undefined {
     const file = this.#files.get(key)
-    if (!file?.plain.bytes || !file.plain.isSettled || performance.now() - file.checkedAt > TRUSTED_MS) return undefined
+    if (!file?.plain.bytes || !file.plain.isSettled || file.siblingStamps === undefined) return undefined
+    if (performance.now() - file.checkedAt > TRUSTED_MS) return undefined
     file.wasUsed = true
     return file
   }
@@ -75,8 +95,7 @@ export class FileCache {
   async current(place: Place): Promise<CachedFile | undefined> {
     const known = this.#files.get(place.key)
     if (known) {
-      const streamed = [...known.siblings.values()].filter(({ bytes }) => !bytes)
-      const checks = [isUnchanged(place.key, known.plain), ...streamed.map((file) => isUnchanged(file.path, file))]
+      const checks = [isUnchanged(place.key, known.plain), hasSameSiblings(place, known)]
       if ((await Promise.all(checks)).every(Boolean)) {
         return Object.assign(known, { checkedAt: performance.now(), wasUsed: true })
       }
@@ -131,13 +150,16 @@ export class FileCache {
     const plain = await this.#store(place, path)
     if (!plain) return void this.#drop(key)
 
+    const siblingStamps = await siblingStampsOf(place)
     const siblings = new Map<Encoding, StoredFile>()
     for (const [encoding, ending] of place.hasSiblings ? Object.entries(SIBLINGS) : []) {
       const sibling = await this.#store(place, path + ending).catch(() => undefined)
       if (sibling && this.#standsFor(sibling, plain)) siblings.set(encoding as Encoding, sibling)
     }
     const compressed = before?.plain.etag === plain.etag ? before.compressed : new Map()
-    const file = { key, plain, siblings, compressed, weight: 0, checkedAt: performance.now(), wasUsed: false }
+    const checkedAt = performance.now()
+    const state = { weight: 0, checkedAt, siblingsCheckedAt: checkedAt, wasUsed: false }
+    const file = { key, plain, siblings, siblingStamps, compressed, ...state }
     this.#keep(file)
     return file
   }

@@ -54,7 +54,7 @@ export class Files {
     }
     const [first] = routes
     if (!first) return undefined
-    for (const { key } of first.verdict.isHashed ? first.places : []) {
+    for (const { key } of first.isUnchanging ? first.places : []) {
       const file = this.#cache.recent(key)
       if (file) return this.#present(file, first, request)
     }

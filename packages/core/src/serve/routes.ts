@@ -13,6 +13,8 @@ export interface Route extends Presentation {
   readonly urlPath: string
   readonly owner: Routes
   readonly verdict: Verdict
+  /** Its name is hashed, and the `immutable` option does not deny it. */
+  readonly isUnchanging: boolean
   readonly places: readonly Place[]
 }
 
@@ -73,14 +75,16 @@ export class Routes {
     const mediaType = mediaTypeOf(path)
     const hasSiblings = isCompressible(mediaType)
     const forbids = (inner: string): boolean => site.forbids(inner)
+    const isImmutable = this.#options.immutable?.(path) ?? isHashed
     return {
       urlPath,
       owner: this,
       verdict,
+      isUnchanging: isHashed && isImmutable,
       places: folders.map((folder) => ({ key: join(folder, path), folder, path, hasSiblings, forbids })),
       mediaType,
       isCompressible: hasSiblings,
-      cacheControl: (this.#options.immutable?.(path) ?? isHashed) ? IMMUTABLE : 'no-cache',
+      cacheControl: isImmutable ? IMMUTABLE : 'no-cache',
     }
   }
 }
