@@ -258,3 +258,21 @@ test('a name that the immutable option denies is never stale', async () => {
   write(folder, { [APP]: 'new' })
   expect((await get(APP)).body).toBe('new')
 })
+
+test('If-Match still fits the plain file once that has been compressed', async () => {
+  const { get } = await site()
+  const { etag } = (await get(APP, BROWSER)).headers
+  await onceEncoded(get, APP, BROWSER)
+  expect(await get(APP, { ...BROWSER, 'if-match': etag })).toMatchObject({ status: 200, body: CODE })
+})
+
+test('a range of text tells a compressing middleware to leave it alone', async () => {
+  const { headers } = await (await site()).get('/plain.js', { ...BROWSER, range: 'bytes=0-1999' })
+  expect(headers['cache-control']).toBe('no-cache, no-transform')
+})
+
+test('a whole URL as the target is answered as its path is', async () => {
+  const { url, statusesOf } = await site({}, { unlisted: true })
+  const expected = { [url + APP]: 200, [`${url}/manifest.json`]: 418, [`${url}?${APP}`]: 418, [url]: 418 }
+  expect(await statusesOf(Object.keys(expected))).toEqual(expected)
+})

@@ -72,6 +72,13 @@ function heldEtag(header: string, file: CachedFile, choices: readonly Choice[], 
     .find((etag) => etag !== undefined && held.includes(etag))
 }
 
+/** A compressed form may have become ready since the client got its ETag, and the file is still the same. */
+function narrowed(header: string | undefined, file: CachedFile, choices: readonly Choice[]): readonly Choice[] {
+  const etags: readonly unknown[] | undefined = header?.match(ETAG_RE) ?? undefined
+  const matching = etags && choices.find((choice) => etags.includes(bodyFor(file, choice)?.etag))
+  return matching ? [matching] : choices
+}
+
 /** One range, `undefined` to send the whole file, or `false` if the range lies outside it. */
 function rangeOf(header: string, size: number): { start: number; end: number } | false | undefined {
   if (!/^bytes=/i.test(header) || size === 0) return undefined
@@ -89,12 +96,12 @@ export function answerWith(file: CachedFile, how: Presentation, request: FileReq
   // No Last-Modified is sent, so only an ETag can match. Ranges are of the plain file, whose bytes no machine varies.
   const wantsRange = isGet && given.range !== undefined && (given['if-range'] ?? file.plain.etag) === file.plain.etag
   const range = wantsRange ? rangeOf(String(given.range), file.plain.size) : undefined
-  const encoding = range === undefined ? choose(file, choices, cache) : 'identity'
+  const mustMatch = given['if-match']
+  const encoding = range === undefined ? choose(file, narrowed(mustMatch, file, choices), cache) : 'identity'
   const body = bodyFor(file, encoding) as Body
 
   const headers: Record<string, string> = { 'cache-control': how.cacheControl, etag: body.etag }
   if (how.isCompressible) headers.vary = 'Accept-Encoding'
-  const mustMatch = given['if-match']
   if (mustMatch !== undefined && mustMatch.trim() !== '*' && !mustMatch.match(ETAG_RE)?.includes(body.etag)) {
     return refusal(412, 'Precondition Failed')
   }
@@ -107,6 +114,8 @@ export function answerWith(file: CachedFile, how: Presentation, request: FileReq
   if (encoding === 'identity') headers['accept-ranges'] = 'bytes'
   else headers['content-encoding'] = encoding
   if (range) {
+    // Or a compressing middleware would encode the part, which its Content-Range then no longer describes.
+    if (how.isCompressible) headers['cache-control'] += ', no-transform'
     headers['content-range'] = `bytes ${range.start}-${range.end}/${body.size}`
     headers['content-length'] = String(range.end - range.start + 1)
     return { status: 206, headers, body: contentOf(body, range.start, range.end) }

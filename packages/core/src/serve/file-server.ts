@@ -30,10 +30,14 @@ export interface FileServer {
 
 const isRead = (method: string | undefined): boolean => method === 'GET' || method === 'HEAD'
 
+/** A server must accept a whole URL as a request's target too. */
+const withoutOrigin = (target: string): string =>
+  target.startsWith('/') ? target : target.replace(/^https?:\/\/[^/?#]*/i, '')
+
 /** Express and Connect cut off the path at which a middleware is mounted. */
 function urlOf(request: IncomingMessage & { baseUrl?: string; originalUrl?: string }): string {
   const { baseUrl, url = '' } = request
-  return baseUrl === undefined ? (request.originalUrl ?? url) : baseUrl + url
+  return baseUrl === undefined ? withoutOrigin(request.originalUrl ?? url) : baseUrl + withoutOrigin(url)
 }
 
 function pathOf(url: string): string {
