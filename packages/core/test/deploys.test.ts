@@ -70,6 +70,15 @@ describe('a build into the live folder', () => {
     expect(later(assets)).toBe('/app.00000002.js')
   })
 
+  test('that leaves the entries intact still renews what was read from other files', () => {
+    const build = (icon) => ({ ...viteBuild(1), 'icon.svg': icon })
+    const { dist, assets } = running(build('one'))
+    expect(assets.page().assetContents('icon.svg')).toBe('one')
+    write(dist, { '.vite/manifest.json': viteBuild(2)['.vite/manifest.json'], 'icon.svg': 'second' })
+    later(assets)
+    expect(assets.page().assetContents('icon.svg')).toBe('second')
+  })
+
   test('is taken when a link is swapped, or the manifest has a new name', () => {
     const root = releases(viteBuild)
     const linked = reader(join(root, 'current'))

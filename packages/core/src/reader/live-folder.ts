@@ -69,6 +69,8 @@ export class LiveFolder {
     const { snapshot } = this.#current
     const { source } = next.origin
     if (this.#current.areIntact()) {
+      // Files that no entry needs, such as an inlined icon, may have been rewritten all the same.
+      this.#store.renew()
       const isNewer = describe(next).version !== describe(snapshot).version
       if (isNewer) this.#warnOnce(next, `A newer build is waiting in ${source}. Restart, or call reload(), to use it.`)
       return
