@@ -276,3 +276,10 @@ test('a whole URL as the target is answered as its path is', async () => {
   const expected = { [url + APP]: 200, [`${url}/manifest.json`]: 418, [`${url}?${APP}`]: 418, [url]: 418 }
   expect(await statusesOf(Object.keys(expected))).toEqual(expected)
 })
+
+test('a streamed file ends with its last byte, before a client can hang up', async () => {
+  const { files } = await site({}, { memoryBytes: 0 })
+  const { body } = await files.answer({ method: 'GET', url: APP, headers: {} }, { getHeader() {} })
+  const hasEnded = new Promise((resolve) => body.on('data', () => setImmediate(() => resolve(body.readableEnded))))
+  expect(await hasEnded).toBe(true)
+})

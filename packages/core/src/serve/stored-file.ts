@@ -58,6 +58,8 @@ async function* chunksOf({ path, stamp }: StoredFile, start: number, end: number
       // Deleting or replacing an open file changes its ctime, but not what is read from it.
       const isIntact = bytesRead > 0 && (at <= end || (await handle.stat()).mtimeMs === opened.mtimeMs)
       if (!isIntact || stampOf(opened) !== stamp) throw new Error(`${path} changed while it was sent.`)
+      // A client may hang up at the last byte. If the end came any later, the answer would count as aborted.
+      if (at > end) await handle.close()
       yield wanted.subarray(0, bytesRead)
     }
   } finally {
