@@ -220,10 +220,10 @@ describe('archive', () => {
 })
 
 test('inspect shows lazy chunks after the entries', async () => {
-  const lazy = { file: 'assets/shop.js', isDynamicEntry: true, css: ['assets/shop.css'] }
+  const lazy = { file: 'assets/cart.js', isDynamicEntry: true, css: ['assets/cart.css'] }
   const cwd = folderWith({ ...BUILD, 'dist/.vite/manifest.json': { 'src/cart.js': lazy, ...MANIFEST } })
   expect((await bundletags(cwd, 'inspect')).stdout).toMatch(
-    /\nshop [\s\S]*\nsrc\/cart.js \(lazy\).*\n +css +\/assets\/shop.css/,
+    /\nshop [\s\S]*\nsrc\/cart.js \(lazy\).*\n +css +\/assets\/cart.css/,
   )
 })
 

@@ -1,9 +1,14 @@
+import { once } from 'node:events'
 import { rmSync } from 'node:fs'
+import { createServer as createSecureServer } from 'node:https'
 import { networkInterfaces } from 'node:os'
 import { join } from 'node:path'
 import { createAssets } from '@bundletags/core'
+import { assetHelpers } from '@bundletags/express'
 import { createRsbuild } from '@rsbuild/core'
 import react from '@vitejs/plugin-react'
+import devMiddleware3 from 'dev-middleware3'
+import devMiddleware4 from 'dev-middleware4'
 import express from 'express'
 import { createServer } from 'vite'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -14,7 +19,8 @@ import WebpackDevServer from 'webpack-dev-server'
 import { browserTest, openTab } from './support/browser.js'
 import { newSite, rsbuildConfig, runVite, viteConfig, webpackConfig } from './support/bundlers.js'
 import { folderWith, write } from './support/files.js'
-import { freePort, serve, spyLogger, textAt, urlsIn } from './support/servers.js'
+import { newCertificate } from './support/nginx.js'
+import { ask, freePort, serve, spyLogger, textAt, urlsIn } from './support/servers.js'
 
 const HOST = '127.0.0.1'
 const BUILT = { 'app.js': '/static/app.built.js' }
@@ -306,6 +312,101 @@ test("in the same process, Vite's inputs may share a name, or lie outside its ro
     '/static/@vite/client',
     '/static/src/app.js',
   ])
+})
+
+describe("Vite's own tags", () => {
+  const entries = { app: 'src/app.js', theme: 'src/app.css' }
+  async function pageFor(more, options) {
+    const url = `http://${HOST}:${await running('Vite', newSite())}`
+    const { assets, logger } = readerFor({ url, entries, ...more })
+    await assets.ready()
+    return { page: assets.page(options), logger }
+  }
+
+  test('the client comes with a stylesheet, once, and takes no attributes of the call', async () => {
+    const { page } = await pageFor()
+    const html = page.stylesheetBundleTag('theme', { media: 'print' }) + page.bundleTags('app', { id: 'app' })
+    expect(html.match(/<[^>]*@vite\/client[^>]*>/g)).toEqual([
+      expect.stringMatching(/^<script type="module" src="[^"]+">$/),
+    ])
+  })
+
+  test("an entry never runs before React's preamble", async () => {
+    const { page } = await pageFor({ react: true })
+    expect(page.javascriptBundleTag('app', { async: true })).not.toMatch(/<script[^>]* async/)
+  })
+
+  test('a page with the styles of a script, but not the script, is warned of', async () => {
+    const { page, logger } = await pageFor({}, { buffered: true })
+    page.finish(page.stylesheetBundleTag('app'))
+    expect(logger.warn.mock.calls).toEqual([[expect.stringContaining('without its script')]])
+  })
+})
+
+test("publicUrl may follow the host of the page's request, which stays text", async () => {
+  const port = await running('Vite', newSite())
+  const { assets } = readerFor({ url: `http://${HOST}:${port}`, publicUrl: (host) => `http://${host}:${port}` })
+  const app = express().use(assetHelpers(assets))
+  app.get('/', (_, response) => assets.ready().then(() => response.send(response.assets.bundleTags('src/app.js'))))
+  const url = await serve(app)
+  const scriptFor = async (host) => urlsIn((await ask(url, '/', { host })).body).at(-1)
+  expect(await scriptFor('192.168.1.7:3000')).toBe(`http://192.168.1.7:${port}/static/src/app.js`)
+  expect(await scriptFor('a"><b')).toMatch(/^http:\/\/[\w.]+:\d+\/static\/src\/app.js$/)
+})
+
+test('a Vite instance that listens on its own port is named by it, and is in the policy', async () => {
+  const vite = await createServer(viteConfig(newSite(), { server: { host: HOST, port: await freePort() } }))
+  onTestFinished(() => vite.close())
+  const origin = new URL((await vite.listen()).resolvedUrls.local[0]).origin
+  const { urls, assets } = readerFor(vite)
+  await expectServed(await urls(), origin)
+  expect(assets.cspSources()).toEqual({ files: [origin], connect: [origin.replace('http', 'ws')] })
+})
+
+test("assetContents follows the source under Vite's dev server", async () => {
+  const root = newSite()
+  const vite = await createServer(viteConfig(root, { server: { middlewareMode: true, ws: false } }))
+  onTestFinished(() => vite.close())
+  const { assets } = readerFor(vite)
+  for (const text of ['<svg id="a"/>', '<svg id="b"/>']) {
+    write(root, { 'src/icon.svg': text })
+    await assets.ready()
+    expect(assets.page().assetContents('icon.svg')).toBe(text)
+  }
+})
+
+test('webpack-dev-middleware 4 works, and 3 is refused', async () => {
+  const [three, four] = [devMiddleware3, devMiddleware4].map((make) => {
+    const middleware = make(webpackFor(newSite()), make === devMiddleware3 ? { logLevel: 'silent' } : {})
+    onTestFinished(() => new Promise((resolve) => middleware.close(resolve)))
+    return middleware
+  })
+  expect((await readerFor(four).urls()).at(-1)).toMatch(/^\/static\/js\/app\./)
+  await expect(async () => readerFor(three).urls()).rejects.toThrow(/webpack-dev-middleware.* 4/)
+})
+
+test('a dev server that proxies to the app is found without a render that waits on itself', async () => {
+  const app = express()
+  const target = await serve(app)
+  const options = { host: HOST, port: await freePort(), static: false, setupExitSignals: false }
+  const server = new WebpackDevServer({ ...options, proxy: [{ context: () => true, target }] }, webpackFor(newSite()))
+  await server.start()
+  onTestFinished(() => server.stop())
+  const { assets, logger } = readerFor(`http://${HOST}:${options.port}`)
+  app.use(assetHelpers(assets)).engine('js', (_, { bundleTags }, done) => done(null, bundleTags('app')))
+  app.use((_, response) => response.render(import.meta.filename))
+  expect(urlsIn(await textAt(target)).at(-1)).toMatch(/\/static\/js\/app\./)
+  expect(logger.warn).not.toHaveBeenCalled()
+})
+
+test('a certificate that is not trusted is named as the reason', async () => {
+  const server = createSecureServer(newCertificate(), (_, response) => response.end()).listen(0, HOST)
+  await once(server, 'listening')
+  onTestFinished(() => server.close())
+  const { urls, build, logger } = readerFor(`https://${HOST}:${server.address().port}`)
+  build()
+  await urls()
+  expect(logger.warn.mock.calls).toEqual([[expect.stringMatching(/cannot be reached: .*certificate/)]])
 })
 
 describe('a server that answers', () => {

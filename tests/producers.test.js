@@ -1,6 +1,5 @@
 // Builds one site with each quick producer, as near to its defaults as two entries allow, and runs our tags in Chromium.
 import { execFileSync } from 'node:child_process'
-import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { createAssets, loaderScript } from '@bundletags/core'
 import LoadablePlugin from '@loadable/webpack-plugin'

@@ -1,4 +1,6 @@
 // The adapters' `serve` option. Core's tests have the rules and the headers.
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
 import { createAssets } from '@bundletags/core'
 import { assetHelpers } from '@bundletags/express'
@@ -7,6 +9,7 @@ import compression from 'compression'
 import express5 from 'express'
 import express4 from 'express4'
 import Fastify from 'fastify'
+import helmet from 'helmet'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { folderWith } from './support/files.js'
 import { newProject, node } from './support/manual.js'
@@ -53,6 +56,15 @@ describe.each([
     expect((await ask(await urlWith({}), APP)).body).toBe(`app GET ${APP}`)
     expect((await ask(await urlWith({ serve: { unlisted: true } }), '/static/server.js')).body).toBe('secret')
     expect(() => assetHelpers(reader(), { serve: { unlistd: true } })).toThrow(/unlisted/)
+  })
+
+  test("lifts helmet's resource policy only for files that other origins are to load", async () => {
+    const policyWith = async (options, path) => {
+      const url = await serve(express().use(helmet(), assetHelpers(reader(), { serve: options }), catchAll))
+      return (await ask(url, path)).headers['cross-origin-resource-policy']
+    }
+    expect(await policyWith({ cors: '*' }, APP)).toBe('cross-origin')
+    expect([await policyWith({ cors: '*' }, '/'), await policyWith(true, APP)]).toEqual(['same-origin', 'same-origin'])
   })
 
   test('keeps the headers of earlier middleware, and is compressed once behind compression', async () => {
@@ -122,6 +134,21 @@ describe('Fastify', () => {
     expect([head.status, head.body, head.headers['content-length']]).toEqual([200, '', String(CODE.length)])
     expect(await ask(url, APP, { range: 'bytes=0-2' })).toMatchObject({ status: 206, body: 'app' })
     expect(await ask(url, APP, { 'if-none-match': head.headers.etag })).toMatchObject({ status: 304, body: '' })
+  })
+
+  test('a 304 to HEAD states no length', async () => {
+    const url = await listen(plugin, (app) => app.get('/*', async () => 'app'))
+    const { status, headers } = await ask(url, APP, { 'if-none-match': '*' }, 'HEAD')
+    expect([status, headers['content-length']]).toEqual([304, undefined])
+  })
+
+  test("a file that vanishes as it is sent gets no error page with the file's headers", async () => {
+    const folder = folderWith({ 'manifest.json': { 'app.js': '/app.1a2b3c4d.js' }, 'app.1a2b3c4d.js': CODE })
+    const url = await listen((app) => {
+      app.register(bundletags, { assets: createAssets({ manifest: folder }), serve: { memoryBytes: 0 } })
+      app.addHook('onSend', async () => rmSync(join(folder, 'app.1a2b3c4d.js'), { force: true }))
+    })
+    await expect(ask(url, '/app.1a2b3c4d.js')).rejects.toThrow('socket hang up')
   })
 })
 

@@ -1,4 +1,5 @@
 // Under Vite's dev server a script adds its own styles, after the first paint. Its imports show them sooner.
+import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { withSlashes } from '../base/file-types.js'
 import type { DevStyle } from '../formats/model.js'
@@ -31,6 +32,7 @@ export class ViteStyles {
   readonly #imports = new Map<string, readonly string[]>()
   readonly #parsed = new WeakMap<object, readonly string[]>()
   readonly #ids = new Map<string, string>()
+  readonly #unlinkable = new Set<string>()
   readonly #compiled = new Map<string, string>()
 
   constructor(vite: Vite) {
@@ -55,7 +57,11 @@ export class ViteStyles {
 
   stylesOf(script: string): DevStyle[] {
     const urls = importOrder(`/${script}`, (url) => this.#imports.get(url) ?? []).filter(isStyle)
-    return urls.map((url) => ({ file: `.${url}`, id: this.#ids.get(url) ?? url }))
+    return urls.map((url) => ({
+      file: `.${url}`,
+      id: this.#ids.get(url) ?? url,
+      isLinkable: !this.#unlinkable.has(url),
+    }))
   }
 
   /** The server has loaded these modules already, so their imports are in Vite's graph. */
@@ -68,12 +74,16 @@ export class ViteStyles {
     const importsOf = (url: string): string[] =>
       CSS_RE.test(url) ? [] : (moduleAt(url)?.ssrTransformResult?.deps ?? []).map(withoutMarks)
     const urls = importOrder(root.url, importsOf).filter((url) => isStyle(url) && url.startsWith('/'))
-    return urls.map((url) => ({ file: `.${url}`, id: moduleAt(url)?.id ?? url }))
+    return urls.map((url) => ({ file: `.${url}`, id: moduleAt(url)?.id ?? url, isLinkable: !url.startsWith('/@id/') }))
   }
 
   async #learnId(url: string): Promise<void> {
     const id = (await this.#vite.moduleGraph.getModuleByUrl(unwrapped(url)))?.id
-    if (id) this.#ids.set(url, id)
+    if (!id) return
+    this.#ids.set(url, id)
+    // Vite adds a query to the id of a link's module, by which a plugin may not know its own.
+    if (existsSync(id.replace(/\?.*/s, '')) || (await this.#asLinked(url)) !== undefined) this.#unlinkable.delete(url)
+    else this.#unlinkable.add(url)
   }
 
   async #learnImports(url: string): Promise<void> {
@@ -91,8 +101,12 @@ export class ViteStyles {
   }
 
   async #compile(file: string): Promise<void> {
-    const url = `${unwrapped(`/${file}`)}${file.includes('?') ? '&' : '?'}direct`
-    const result = await this.#vite.transformRequest(url).catch(() => null)
-    if (result) this.#compiled.set(file, result.code)
+    const css = await this.#asLinked(`/${file}`)
+    if (css !== undefined) this.#compiled.set(file, css)
+  }
+
+  async #asLinked(url: string): Promise<string | undefined> {
+    const direct = `${unwrapped(url)}${url.includes('?') ? '&' : '?'}direct`
+    return (await this.#vite.transformRequest(direct).catch(() => null))?.code
   }
 }

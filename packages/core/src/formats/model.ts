@@ -49,6 +49,8 @@ export interface DevStyle {
   readonly file: string
   /** Vite's client knows a link by this, and then adds no style of its own. */
   readonly id: string
+  /** False for a virtual one that its plugin gives only to scripts. */
+  readonly isLinkable: boolean
 }
 
 /** A module that another application exposes through Module Federation. */

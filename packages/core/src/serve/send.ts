@@ -9,6 +9,9 @@ export function withAppHeaders(answer: FileAnswer, response: { getHeader(name: s
   if (vary) headers.vary = /\*|accept-encoding/i.test(String(vary)) ? String(vary) : `${vary}, ${headers.vary}`
   const cors = 'access-control-allow-origin'
   if (headers[cors] === '*' && response.getHeader(cors) !== undefined) delete headers[cors]
+  // helmet's default would block stylesheets and images that a page loads from its asset host.
+  const policy = 'cross-origin-resource-policy'
+  if (headers[cors] === '*' && response.getHeader(policy) === 'same-origin') headers[policy] = 'cross-origin'
   return answer
 }
 

@@ -1,0 +1,194 @@
+// A dev server that the app starts: its life, the requests that it is handed, and an app with the two lines.
+import { join } from 'node:path'
+import { createAssets } from '@bundletags/core'
+import { assetHelpers } from '@bundletags/express'
+import bundletags from '@bundletags/fastify'
+import express from 'express'
+import Fastify from 'fastify'
+import { createServer } from 'vite'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { browserTest, openTab, openWorkingPage } from './support/browser.js'
+import { newSite, viteConfig } from './support/bundlers.js'
+import { filesOf } from './support/docs.js'
+import { write } from './support/files.js'
+import { newProject, node, PRODUCTION, viteBuild } from './support/manual.js'
+import { ask, listening, serve, spyLogger, urlsIn } from './support/servers.js'
+
+const STARTER = filesOf('docs/getting-started.md')
+const LAZY = {
+  'src/app.js': `${STARTER['src/app.js']}\nwindow.loadLazy = () => import('./lazy.js')`,
+  'src/lazy.js': "import './lazy.css'",
+  'src/lazy.css': 'p { order: 7 }',
+}
+
+describe.each(['helmet.js', 'fastify-helmet.js'])('%s, with two lines and a nonce-only policy', (script) => {
+  const source = filesOf('docs/csp.md')[script]
+  async function openWithLazyChunk(url) {
+    const opened = await openWorkingPage(url)
+    expect(opened.headers['content-security-policy'].match(/(script|style)-src 'nonce-[^ ;]+(;|$)/g)).toHaveLength(2)
+    await opened.tab.evaluate('loadLazy()')
+    expect(await opened.styleOf('p', 'order')).toBe('7')
+    return opened
+  }
+
+  browserTest('goes through development, a CSS edit, a view edit, a build and production', async () => {
+    const cwd = newProject({ ...LAZY, [script]: source })
+    const { tab, problems, styleOf } = await openWithLazyChunk(await listening(script, cwd))
+    await tab.evaluate('window.isSamePage = true')
+    write(cwd, { 'src/app.css': 'h1 { color: teal; order: 3 }' })
+    await expect.poll(() => styleOf('h1', 'order')).toBe('3')
+    expect(await tab.evaluate('window.isSamePage')).toBe(true)
+    write(cwd, { 'views/home.ejs': STARTER['views/home.ejs'].replaceAll('Hello', 'Edited') })
+    await tab.reload()
+    expect(await tab.textContent('h1')).toBe('Edited')
+
+    await viteBuild(cwd)
+    const production = await openWithLazyChunk(await listening(script, cwd, PRODUCTION))
+    expect(await production.styleOf('h1', 'order')).toBe('3')
+    expect([...problems, ...production.problems]).toEqual([])
+  })
+})
+
+describe.each(['vite5', 'vite6', 'vite7', 'vite'])('with %s', (vite) => {
+  browserTest('one port gives a styled first paint, hot updates, and a reload for a view', async () => {
+    const cwd = newProject({ 'src/app.css': 'h1 { color: teal } p { order: 5 }' }, { vite })
+    const url = await listening('server.js', cwd)
+    const firstPaint = await openTab({ javaScriptEnabled: false })
+    await firstPaint.tab.goto(url)
+    expect(await firstPaint.styleOf('p', 'order')).toBe('5')
+
+    const { tab, styleOf, problems } = await openWorkingPage(url)
+    const sockets = []
+    tab.on('websocket', (socket) => sockets.push(new URL(socket.url()).host))
+    await tab.evaluate('window.isSamePage = true')
+    write(cwd, { 'src/app.css': 'h1 { color: teal }' })
+    await expect.poll(() => styleOf('p', 'order')).toBe('0')
+    expect(await tab.evaluate('window.isSamePage')).toBe(true)
+
+    write(cwd, { 'views/home.ejs': STARTER['views/home.ejs'].replaceAll('Hello', 'Edited') })
+    await expect.poll(() => tab.textContent('h1')).toBe('Edited')
+    await expect.poll(() => sockets).toContain(new URL(url).host)
+    expect(problems).toEqual([])
+  })
+})
+
+test('production never loads Vite or its config', async () => {
+  const cwd = newProject({})
+  await viteBuild(cwd)
+  write(cwd, { 'vite.config.js': "throw new Error('The config was loaded.')" })
+  expect((await ask(await listening('server.js', cwd, PRODUCTION), '/')).body).toContain('/assets/app-')
+  expect((await ask(await listening('server.js', cwd), '/')).body).toContain('The config was loaded.')
+})
+
+test('after close, nothing keeps the process alive', async () => {
+  const cwd = newProject({
+    'once.js': `import { createAssets } from 'bundletags'
+      const assets = createAssets({ manifest: 'dist', devServer: { start: 'vite', reloadOn: ['views'] } })
+      await assets.ready()
+      console.log(assets.page().bundleTags('app'))
+      await assets.close()`,
+  })
+  expect(await node(cwd, 'once.js')).toMatch(/source to whoever reaches it[\s\S]*\/src\/app.css/)
+})
+
+function started(root = newSite(), server = {}, options = {}) {
+  const closed = vi.fn()
+  const config = { base: '/', appType: 'custom', server: { middlewareMode: true, ws: false, ...server } }
+  const start = vi.fn(async () => {
+    const vite = await createServer(viteConfig(root, config))
+    const { close } = vite
+    return Object.assign(vite, { close: () => close().then(closed) })
+  })
+  const assets = createAssets({ manifest: join(root, 'dist'), devServer: { start }, logger: spyLogger(), ...options })
+  onTestFinished(() => assets.close())
+  return { assets, start, closed }
+}
+
+describe('start', () => {
+  test('runs once, on first use, and what it gave is stopped once', async () => {
+    const { assets, start, closed } = started()
+    expect(start).not.toHaveBeenCalled()
+    await Promise.all([assets.ready(), assets.ready()])
+    await Promise.all([assets.close(), assets.close()])
+    expect([start.mock.calls.length, closed.mock.calls.length]).toEqual([1, 1])
+  })
+
+  test('never runs in production', async () => {
+    const { assets, start } = started(newSite(), {}, { mode: 'production' })
+    await expect(assets.ready()).rejects.toMatchObject({ code: 'MANIFEST_NOT_FOUND' })
+    expect(start).not.toHaveBeenCalled()
+  })
+
+  test('is tried again after it throws or gives no server', async () => {
+    const { assets, start } = started()
+    const cause = new Error('No.')
+    start.mockRejectedValueOnce(cause).mockResolvedValueOnce(undefined)
+    await expect(assets.ready()).rejects.toMatchObject({ code: 'MANIFEST_UNREACHABLE', cause })
+    await expect(assets.ready()).rejects.toThrow('must return a Vite server')
+    await assets.ready()
+    expect(assets.hasEntry('app')).toBe(true)
+  })
+
+  test("is stopped by a Fastify app's close, but an instance that was passed is not", async () => {
+    const { assets, start, closed } = started()
+    const app = await Fastify().register(bundletags, { assets, serve: true })
+    await assets.ready()
+    await createAssets({ devServer: await start.mock.results[0].value }).close()
+    expect(closed).not.toHaveBeenCalled()
+    await app.close()
+    expect(closed).toHaveBeenCalledOnce()
+  })
+
+  test('a source that does not compile fails no page, and the links follow the imports', async () => {
+    const root = write(newSite(), { 'src/app.js': 'import {' })
+    const { assets } = started(root)
+    const stylesheets = () => assets.ready().then(() => urlsIn(assets.page().stylesheetBundleTag('app')).join())
+    expect(await stylesheets()).not.toContain('.css')
+    write(root, { 'src/app.js': "import './new.css'", 'src/new.css': '' })
+    await expect.poll(stylesheets).toContain('/src/new.css')
+  })
+})
+
+describe.each([
+  [
+    'Express',
+    (assets) =>
+      serve(
+        express().use(assetHelpers(assets, { serve: true }), (request, response) =>
+          response.send(`app ${request.url}`),
+        ),
+      ),
+  ],
+  [
+    'Fastify',
+    (assets) => {
+      const app = Fastify().register(bundletags, { assets, serve: true })
+      onTestFinished(() => app.close())
+      return app.all('/*', async (request) => `app ${request.url}`).listen({ port: 0, host: '127.0.0.1' })
+    },
+  ],
+])('%s hands Vite', (_, listen) => {
+  const files = { 'api.js': 'export default "source"' }
+
+  test('paths with an extension and its own, and nothing else', async () => {
+    const url = await listen(started(write(newSite(), files)).assets)
+    expect((await ask(url, '/api.js')).body).toContain('"source"')
+    expect((await ask(url, '/@vite/client')).headers['content-type']).toContain('javascript')
+    for (const path of ['/api', '/', '/report.csv?a=1', '/missing.js']) {
+      expect((await ask(url, path)).body).toBe(`app ${path}`)
+    }
+    expect((await ask(url, '/api.js', {}, 'DELETE')).body).toBe('app /api.js')
+  })
+
+  test('a request through a proxy only under a host that its config names', async () => {
+    const url = await listen(started(write(newSite(), files), { allowedHosts: ['tunnel.test'] }).assets)
+    const reachesVite = async (headers) => (await ask(url, '/api.js', headers)).body !== 'app /api.js'
+    for (const proxied of [{ 'x-forwarded-for': '203.0.113.9' }, { forwarded: 'for=203.0.113.9' }]) {
+      expect([await reachesVite(proxied), await reachesVite({ ...proxied, host: 'tunnel.test' })]).toEqual([
+        false,
+        true,
+      ])
+    }
+    expect(await reachesVite({ host: 'other.test' })).toBe(false)
+  })
+})
