@@ -84,7 +84,7 @@ describe.each(Object.keys(BUILDS))('a %s build under a strict CSP', (bundler) =>
     ['shared chunk', ({ js, preload }) => (js.length > 1 ? js.at(-2) : preload.at(-1))],
   ])('blocks a tampered %s', async (part, pick) => {
     const copy = copyOf(dist)
-    const site = Object.assign(await host(copy), { withLinks: true })
+    const site = Object.assign(await host(copy, { cache: true }), { withLinks: true })
     const view = (page) => documentWith(page.importMapTag() + page.bundleTags('app'))
     view(site.assets.page())
     const file = pick(site.assets.resolveEntry('app')).url.slice('/static'.length)

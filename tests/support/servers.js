@@ -31,7 +31,7 @@ export function start(args, cwd, env, program = process.execPath) {
   const child = spawn(program, [args].flat(), {
     cwd,
     detached: true,
-    env: { ...process.env, NODE_ENV: '', PORT: '0', ...env },
+    env: { ...process.env, NODE_ENV: '', NODE_PATH: '', PORT: '0', ...env },
   })
   const ended = once(child, 'exit')
   onTestFinished(async () => {
