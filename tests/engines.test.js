@@ -124,6 +124,40 @@ describe('Nunjucks', () => {
     expect(noncesIn(pages[1])).toEqual(nonces)
   })
 
+  test("an included template keeps its own environment's filters and escaping", () => {
+    const env = new nunjucks.Environment([], { autoescape: false })
+    addNunjucksHelpers(env, assets)
+    const other = new nunjucks.Environment([]).addFilter('twice', (text) => text + text)
+    const card = nunjucks.compile("{{ typed | twice }}{{ stylesheetBundleTag('app') }}", other)
+    expect(env.renderString('{% include card %}', { ...assets.page({ nonce: 'n' }), card, typed: '<' })).toBe(
+      '&lt;&lt;<link rel="stylesheet" href="/app.css" nonce="n">',
+    )
+  })
+
+  test.each([
+    ['threw', (env, source, context) => expect(() => env.renderString(`${source}{{ nope() }}`, context)).toThrow()],
+    [
+      'failed',
+      (env, source, context) => new Promise((done) => env.renderString(`${source}{{ nope() }}`, context, done)),
+    ],
+    ['a filter made', (env, source, context) => env.renderString('{{ source | render }}', { ...context, source })],
+  ])('a macro kept from a render that %s does not lead to its page', async (_, render) => {
+    const env = newEnvironment()
+    env.addFilter('keep', (macro) => void env.addGlobal('kept', macro))
+    env.addFilter('render', function (source) {
+      return env.renderString(source, this.ctx)
+    })
+    await render(env, "{% from 'macros.njk' import tags %}{{ tags | keep }}", { ...assets.page({ nonce: 'first' }) })
+    expect(noncesIn(env.renderString('{{ kept() }}', { ...assets.page({ nonce: 'second' }) }))).toEqual(['second'])
+  })
+
+  test("the user's own function of a helper's name gets its this", () => {
+    function hasEntry() {
+      return this.ctx.count
+    }
+    expect(newEnvironment().renderString('{{ hasEntry() }}', { count: 2, hasEntry })).toBe('2')
+  })
+
   test("the user's own global wins, and another environment is untouched", () => {
     const env = newEnvironment((own) => own.addGlobal('assetUrlFor', () => 'mine'))
     expect(env.renderString("{{ assetUrlFor('logo.svg') }}", { ...assets.page() })).toBe('mine')
@@ -154,6 +188,10 @@ describe('Handlebars', () => {
 
   test("prints the user's own value of a helper's name", () => {
     expect(handlebars.compile('{{hasEntry}}')({ hasEntry: 'yes' })).toBe('yes')
+    function hasEntry() {
+      return this.count
+    }
+    expect(handlebars.compile('{{hasEntry}}')({ count: 2, hasEntry })).toBe('2')
   })
 })
 
@@ -164,6 +202,19 @@ describe('Liquid', () => {
   test('fills outlets by itself, also from a partial', async () => {
     const html = await liquid.parseAndRender("{{ 'js' | bundleOutlet: async: true }}{% render 'card' %}")
     expect(html).toBe('<script src="/runtime.js" async></script>\n<script src="/shop.js" async></script>')
+  })
+
+  test('takes nil and empty as values', async () => {
+    const html = await liquid.parseAndRender("{{ 'logo.svg' | imageBundleTag: id: nil, alt: empty }}")
+    expect(html).toBe('<img src="/logo.svg" alt="">')
+  })
+
+  test("the user's own filter wins, and a later reader replaces an earlier one", async () => {
+    const own = new Liquid()
+    own.registerFilter('assetUrlFor', () => 'mine')
+    for (const reader of [assets, assetsUnder('/later/')]) addLiquidHelpers(own, reader)
+    const html = await own.parseAndRender("{{ 'logo.svg' | assetUrlFor }} {{ 'logo.svg' | imageBundleTag }}")
+    expect(html).toBe('mine <img src="/later/logo.svg">')
   })
 
   test('tells a list of two names from a keyword, and streams', async () => {

@@ -19,6 +19,8 @@ export function helperIn(context: unknown, name: string): Helper | undefined {
 
 /** One render: the context that its caller gave, and a page of its own if that has no helpers. */
 export class Render {
+  /** For a binding whose engine lets parts of a render outlive it. */
+  isOver = false
   readonly #assets: Assets
   readonly #context: unknown
   readonly #buffered: boolean

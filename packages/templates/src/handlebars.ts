@@ -62,7 +62,8 @@ export function handlebarsHelpers(assets: Assets): Record<keyof Helpers, Helper>
 
       // Handlebars lists keyword arguments last to first.
       if (hash && hasKeys(hash)) args.push(Object.fromEntries(Object.entries(hash).reverse()))
-      const result = (helperIn(data?.root, name) ?? helperIn(this, name) ?? ownHelper(name, data))(...args)
+      const helper = helperIn(data?.root, name) ?? helperIn(this, name) ?? ownHelper(name, data)
+      const result = helper.apply(this, args)
       if (fn && inverse) return name === 'hasEntry' ? (result ? fn : inverse)(this) : fn(result)
       return isHtml ? new Html(String(result)) : result
     }

@@ -24,19 +24,25 @@ interface Renderer {
 /** These take no name, so their filter's input is left empty. */
 const UNNAMED: readonly string[] = ['importMapTag', 'remotesTag', 'bundleOutlet']
 
+const ourFilters = new WeakSet<object>()
+
 /** `{% render %}` hides the context from a partial, but hands on the render's own limit. */
 const keyOf = (context: Context): object => context.memoryLimit ?? context
+
+/** `nil`, `empty` and a user's drops arrive as objects that stand for a value. */
+const plain = (value: unknown): unknown =>
+  value instanceof Object && !(value instanceof Date) ? value.valueOf() : value
 
 /** A keyword argument arrives as a pair, like a list of two names. Only its token tells them apart. */
 function argumentsOf(name: string, input: unknown, args: readonly unknown[], { token }: FilterCall): unknown[] {
   const isKeyword = (_: unknown, index: number): boolean => Array.isArray(token.args[index])
   const keywords = args.filter(isKeyword) as [string, unknown][]
   return [
-    ...(UNNAMED.includes(name) && (typeof input !== 'string' || input === '') ? [] : [input]),
-    ...args.filter((arg, index) => !isKeyword(arg, index)),
+    ...(UNNAMED.includes(name) && (typeof input !== 'string' || input === '') ? [] : [plain(input)]),
+    ...args.filter((arg, index) => !isKeyword(arg, index)).map(plain),
     // A key with a colon or a dot in it has to be quoted.
     ...(keywords.length > 0
-      ? [Object.fromEntries(keywords.map(([key, value]) => [key.replace(/^["']|["']$/g, ''), value]))]
+      ? [Object.fromEntries(keywords.map(([key, value]) => [key.replace(/^["']|["']$/g, ''), plain(value)]))]
       : []),
   ]
 }
@@ -51,7 +57,15 @@ export function addLiquidHelpers(engine: LiquidEngine, assets: Assets): void {
       const render = renders.get(keyOf(this.context)) ?? new Render(assets, this.context.environments, false)
       return render.helper(name)(...argumentsOf(name, input, args, this))
     }
-  for (const name of HELPER_NAMES) engine.registerFilter(name, { handler: bind(name), raw: helpers[name] } as never)
+  const { filters = {} } = engine as { filters?: Record<string, object | undefined> }
+  for (const name of HELPER_NAMES) {
+    // The user's own filter of that name stays.
+    const present = filters[name]
+    if (present !== undefined && !ourFilters.has(present)) continue
+    const filter = { handler: bind(name), raw: helpers[name] }
+    ourFilters.add(filter)
+    engine.registerFilter(name, filter as never)
+  }
 
   const renderer = engine.renderer as Renderer
   const renderTemplates = renderer.renderTemplates.bind(renderer)

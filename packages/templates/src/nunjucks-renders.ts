@@ -19,9 +19,10 @@ interface Template {
 
 export interface Environment {
   [ASSETS]?: Assets
-  [RENDER]?: Render | undefined
+  [RENDER]?: Render
   readonly asyncFilters: readonly string[]
   readonly extensionsList: readonly unknown[]
+  globals: Variables
   loaders: readonly { readonly async?: boolean }[]
   getTemplate(...args: unknown[]): Template | undefined
 }
@@ -31,7 +32,11 @@ const hooked = new WeakSet<object>()
 /** The render on the stack, where nothing can pause. It serves macros that were taken out of any render. */
 let running: Render | undefined
 
-export const renderOf = (env: Environment | undefined): Render | undefined => env?.[RENDER] ?? running
+/** Whatever has kept a view, such as a cached macro, must not lead a later render to that page. */
+const openRenderOf = (env: Environment | undefined): Render | undefined =>
+  env?.[RENDER]?.isOver ? undefined : env?.[RENDER]
+
+export const renderOf = (env: Environment | undefined): Render | undefined => openRenderOf(env) ?? running
 
 function canPause({ asyncFilters, extensionsList, loaders }: Environment): boolean {
   return asyncFilters.length > 0 || extensionsList.length > 0 || loaders.some((loader) => loader.async)
@@ -51,11 +56,20 @@ function within(env: Environment, template: Template): Template {
   return view
 }
 
+/** A template that comes compiled keeps its own environment's filters and escaping, and borrows the helpers. */
+function guestView(env: Environment, host: Environment): Environment {
+  const view = viewFor(env, host[RENDER] as Render)
+  view.globals = { ...Object.fromEntries(HELPER_NAMES.map((name) => [name, host.globals[name]])), ...env.globals }
+  return view
+}
+
 function getTemplateWithin(this: Environment, ...args: unknown[]): Template | undefined {
-  const bind = (template: Template | undefined): Template | undefined => template && within(this, template)
+  const base = baseOf(this)
+  const viewOf = ({ env }: Template): Environment => (env === base ? this : guestView(env, this))
+  const bind = (template: Template | undefined): Template | undefined => template && within(viewOf(template), template)
   const wrap = (arg: unknown): unknown =>
     typeof arg === 'function' ? (error: unknown, template?: Template) => arg(error, bind(template)) : arg
-  return bind(baseOf(this).getTemplate(...args.map(wrap)))
+  return bind(base.getTemplate(...args.map(wrap)))
 }
 
 function viewFor(env: Environment, render: Render): Environment {
@@ -76,24 +90,18 @@ function variablesOf(context: Variables | undefined, view: Environment): Variabl
 
 function renderDocument(template: Template, original: Template['render'], assets: Assets, args: unknown[]): unknown {
   const context = (typeof args[0] === 'function' ? undefined : args.shift()) as Variables | undefined
-  const enclosing = helperIn(context, PAGE_VARIABLE)?.() as Environment | undefined
-  if (enclosing?.[RENDER]) {
-    return original.call(within(viewFor(template.env, enclosing[RENDER]), template), context, ...args)
-  }
+  const enclosing = openRenderOf(helperIn(context, PAGE_VARIABLE)?.() as Environment | undefined)
+  if (enclosing) return original.call(within(viewFor(template.env, enclosing), template), context, ...args)
 
   const render = new Render(assets, context, true)
   const view = viewFor(template.env, render)
-  const finish = (html: string): string => {
-    // Whatever has kept the view must not lead a later render to this page.
-    view[RENDER] = undefined
-    return render.finish(html)
-  }
   const finishing =
     (callback: Rendered): Rendered =>
     (error, html) => {
+      render.isOver = true
       let finished: string | undefined
       try {
-        finished = error ? html : finish(html ?? '')
+        finished = error ? html : render.finish(html ?? '')
       } catch (fault) {
         return callback(fault)
       }
@@ -105,8 +113,9 @@ function renderDocument(template: Template, original: Template['render'], assets
   try {
     const rest = args.map((arg) => (typeof arg === 'function' ? finishing(arg as Rendered) : arg))
     const result = original.call(within(view, template), variablesOf(context, view), ...rest)
-    return typeof result === 'string' ? finish(result) : result
+    return typeof result === 'string' ? render.finish(result) : result
   } finally {
+    if (!args.some((arg) => typeof arg === 'function')) render.isOver = true
     running = outer
   }
 }

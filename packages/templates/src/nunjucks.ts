@@ -20,7 +20,7 @@ export function addNunjucksHelpers(env: NunjucksEnvironment, assets: Assets): vo
     function (this: { env?: Environment } | undefined, ...args) {
       // Where the render is unknown, each call has a page of its own: a file may repeat, but none is lost.
       const render = renderOf(this?.env) ?? new Render(assets, undefined, false)
-      const result = render.helper(name)(...args)
+      const result = render.helper(name).apply(this, args)
       return helpers[name] ? markSafe(String(result)) : result
     }
 
