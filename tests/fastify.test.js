@@ -162,3 +162,26 @@ describe.each([
     expect((await app.inject('/')).body).toBe(place === 'nowhere' ? '/logo.svg' : 'mine')
   })
 })
+
+test("the app's own decorators stay, and the other names are still added", async () => {
+  const app = Fastify()
+    .decorate('assets', 'mine')
+    .decorateReply('earlyHints', () => 'my hints')
+  const route = async (_, reply) => `${app.assets} ${reply.earlyHints()} ${reply.assets.assetUrlFor('logo.svg')}`
+  app.register(bundletags, { assets }).get('/', route)
+  app.register(async (child) => child.register(bundletags, { assets: assetsUnder('/child/') }).get('/child', route))
+  const pages = await Promise.all(['/', '/child'].map((url) => app.inject(url)))
+  expect(pages.map(({ body }) => body)).toEqual(['mine my hints /logo.svg', 'mine my hints /child/logo.svg'])
+})
+
+test('while a manifest is awaited, the locals stay as they were, and apart from the data', async () => {
+  const app = Fastify().register(bundletags, { assets: createAssets({ manifest: async () => ({ 'a.js': 'a.js' }) }) })
+  app.register(fastifyView, { engine: { handlebars: Handlebars.create() }, options: { useDataVariables: true } })
+  app.get('/', (_, reply) => {
+    reply.locals.who = 'early'
+    reply.view({ raw: '{{who}}|{{@who}}' })
+    reply.locals.who = 'late'
+  })
+  const { body, headers } = await app.inject('/')
+  expect([body, headers['content-type']]).toEqual(['|early', 'text/html; charset=utf-8'])
+})

@@ -6,10 +6,11 @@ import {
   type Nonce,
   type Page,
 } from '@bundletags/core'
-import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
+import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
+import { replyPrototypeOf } from './contexts.js'
 import { serveFiles } from './serve.js'
-import { giveViewsHelpers } from './views.js'
+import { type FastifyAdapter, giveViewsHelpers } from './views.js'
 
 declare module 'fastify' {
   interface FastifyInstance {
@@ -37,6 +38,35 @@ export interface FastifyAssetsOptions extends AdapterOptions<FastifyRequest, Fas
 /** Fastify passes these to every plugin that is registered with them. */
 const FASTIFYS_OWN = ['prefix', 'logLevel', 'logSerializers']
 
+/** Where a context's replies list the decorators that are ours. */
+const DECORATORS = Symbol.for('bundletags decorators')
+
+/** A name that the app uses itself is left to it. */
+function decorateReplies(fastify: FastifyInstance, adapter: FastifyAdapter): void {
+  const prototype = replyPrototypeOf(fastify)
+  const inherited = (prototype[DECORATORS] ?? []) as readonly string[]
+  const names = ['assets', 'earlyHints'].filter((name) => inherited.includes(name) || !fastify.hasReplyDecorator(name))
+  prototype[DECORATORS] = names
+
+  if (names.includes('assets')) {
+    const pages = new WeakMap<FastifyReply, Page>()
+    fastify.decorateReply('assets', {
+      getter(this: FastifyReply) {
+        if (!pages.has(this)) pages.set(this, adapter.page(this.request, this))
+        return pages.get(this) as Page
+      },
+      setter(this: FastifyReply, own: Page) {
+        pages.set(this, own)
+      },
+    })
+  }
+  if (names.includes('earlyHints')) {
+    fastify.decorateReply('earlyHints', function (this: FastifyReply, ...entries: unknown[]) {
+      adapter.earlyHints(this.request, this, this.raw, entries)
+    })
+  }
+}
+
 const bundletags: FastifyPluginAsync<FastifyAssetsOptions> = async (fastify, given) => {
   const { assets, propertyName = 'view', asyncPropertyName = `${propertyName}Async`, ...rest } = given
   const options = Object.fromEntries(Object.entries(rest).filter(([name]) => !FASTIFYS_OWN.includes(name)))
@@ -46,20 +76,8 @@ const bundletags: FastifyPluginAsync<FastifyAssetsOptions> = async (fastify, giv
   })
 
   // A second registration in one context serves a second view engine. The first keeps the decorators.
-  if (!Object.hasOwn(fastify, 'assets')) {
-    const pages = new WeakMap<FastifyReply, Page>()
-    fastify.decorate('assets', assets)
-    fastify.decorateReply('assets', {
-      getter(this: FastifyReply) {
-        const page = pages.get(this) ?? adapter.page(this.request, this)
-        pages.set(this, page)
-        return page
-      },
-    })
-    fastify.decorateReply('earlyHints', function (this: FastifyReply, ...entries: unknown[]) {
-      adapter.earlyHints(this.request, this, this.raw, entries)
-    })
-  }
+  if (!Object.hasOwn(fastify, 'assets')) fastify.decorate('assets', assets)
+  if (!Object.hasOwn(replyPrototypeOf(fastify), DECORATORS)) decorateReplies(fastify, adapter)
 
   giveViewsHelpers(fastify, adapter, { view: propertyName, viewAsync: asyncPropertyName })
   // `onClose` would wait for ever on the socket that an open tab holds to a dev server.

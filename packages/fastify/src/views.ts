@@ -3,7 +3,7 @@ import { type Adapter, helpers, type Render } from '@bundletags/core'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { contextsAround, replyPrototypeOf } from './contexts.js'
 
-type FastifyAdapter = Adapter<FastifyRequest, FastifyReply>
+export type FastifyAdapter = Adapter<FastifyRequest, FastifyReply>
 type Data = Record<string, unknown>
 type View<Result> = (this: FastifyReply, template: unknown, data?: Data, options?: object) => Promise<Result>
 
@@ -58,8 +58,10 @@ async function wrap(prototype: Record<PropertyKey, unknown>, names: ViewNames): 
     const page = adapter.begin(reply.request, reply)
     if (!(page instanceof Promise)) return withPage(reply, page, template, data, options)
     // As they are now, since the caller may change them while the manifest is awaited.
-    const given = { ...localsOf(reply), ...data }
-    return page.then((ready) => withPage(reply, ready, template, given, options))
+    // The two stay apart: with `useDataVariables`, a view does not get the locals as its data.
+    const asCalled: FastifyReply = Object.create(reply, { locals: { value: { ...localsOf(reply) } } })
+    const given = { ...data }
+    return page.then((ready) => withPage(asCalled, ready, template, given, options))
   }
   const wrappedAsync: View<string> = function (template, data, options) {
     const adapter = adapterOf(this)
