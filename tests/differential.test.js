@@ -70,6 +70,8 @@ const EXPRESS_APPS = {
     response.render('page', (...args) => response.send(`${log('callback')} ${JSON.stringify(args)}`))
     log('returned')
   },
+  "an error's callback, and what it is given": () => (_request, response) =>
+    response.render('none', (...args) => response.json(args.length)),
   'two renders at once': () => (_request, response) => {
     response.render('page', { a: 1 }, (_error, first) =>
       response.render('layout', { body: first }, (_again, second) => response.send(first + second)),
@@ -206,6 +208,10 @@ const FASTIFY_APPS = {
   'a view that throws': () => (_request, reply) => reply.view('throws.ejs'),
   'fastify.view': (app) => () => app.view('page.ejs', { a: 1 }),
   'reply.locals as JSON': () => async (_request, reply) => Reflect.ownKeys(reply.locals),
+  "a reply's own assets": () => async (_request, reply) => {
+    reply.assets = 'own assets'
+    return reply.assets
+  },
   'not found': () => (_request, reply) => reply.callNotFound(),
   'a hijacked reply': () => (_request, reply) => void reply.hijack().raw.end('raw'),
   'every hook': (app, log) => {

@@ -171,6 +171,18 @@ describe.each([
     expect(await textAt(await serve(app))).toBe('/app.js')
   })
 
+  test('res.assets follows the reader in force, and keeps a page for each', async () => {
+    const print = (_request, response, next) => {
+      response.write(response.assets.bundleTags('app'))
+      next()
+    }
+    const scoped = (name) => assetHelpers(createAssets({ manifest: { 'app.js': `/${name}.js` } }))
+    const app = newApp()
+      .use(scoped('outer'), print, express.Router().use(scoped('inner'), print), print)
+      .use((_request, response) => response.end())
+    expect(urlsIn(await textAt(await serve(app)))).toEqual(['/outer.js', '/inner.js'])
+  })
+
   test('an app that is only called has res.assets too', async () => {
     const called = express().use((_request, response) => response.send(response.assets.assetUrlFor('a.png')))
     const app = express().use(assetHelpers(fakeAssets()), (request, response) => called(request, response))

@@ -1,19 +1,29 @@
 // Adds to one app and to its responses, as Express's guide to overriding its API describes. Nothing is module-wide.
+import type { Page } from '@bundletags/core'
 import type { Application, Request, Response } from 'express'
 import { noteRender, withHelpers } from './render.js'
-import { adapterFor, parentOf } from './scopes.js'
+import { adapterFor, type ExpressAdapter, parentOf } from './scopes.js'
 
 type ResponseRender = (this: Response, ...args: unknown[]) => unknown
 
 const method = (value: unknown): PropertyDescriptor => ({ value, writable: true, configurable: true })
 
+/** One for each reader, since a request may go on into a router that has another. */
+const pages = new WeakMap<Response, Map<ExpressAdapter, Page>>()
+
+function pageOf(response: Response, adapter: ExpressAdapter): Page {
+  const known = pages.get(response) ?? new Map<ExpressAdapter, Page>()
+  const page = known.get(adapter) ?? adapter.page(response.req, response)
+  pages.set(response, known.set(adapter, page))
+  return page
+}
+
 const ADDITIONS: Record<string, PropertyDescriptor> = {
   assets: {
     configurable: true,
     get(this: Response) {
-      const page = this.req && adapterFor(this.req.app, this)?.page(this.req, this)
-      if (page) this.assets = page
-      return page
+      const adapter = this.req && adapterFor(this.req.app, this)
+      return adapter && pageOf(this, adapter)
     },
     set(this: Response, value: unknown) {
       Object.defineProperty(this, 'assets', method(value))

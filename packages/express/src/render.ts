@@ -56,7 +56,7 @@ function optionsFor(app: Application, options: Locals, render: Render): Locals {
 function finishing(render: Render, response: Response | undefined, callback: Rendered): Rendered {
   return function (...args) {
     const [error, unfinished] = args
-    if (error) return callback.call(this, render.explain(error), unfinished)
+    if (error) return callback.apply(this, args.with(0, render.explain(error)) as typeof args)
     if (typeof unfinished !== 'string') return callback.apply(this, args)
     let finished: string
     try {
