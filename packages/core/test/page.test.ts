@@ -348,3 +348,8 @@ test('with an import map, the Link header only fetches modules', () => {
   expect(importMapTag() + bundleTags('app')).toContain('"lib/":"/lib/"')
   expect(linkHeader()).toBe('</a.js?v>; rel=preload; as=script; crossorigin=anonymous')
 })
+
+test('injectInto knows a file whose URL a template engine escaped', () => {
+  const html = '<script src="&#x2F;app.js?v&#x3D;1"></script>'
+  expect(reader({ 'app.js': '/app.js?v=1' }).page().injectInto(html, 'app')).toBe(html)
+})

@@ -27,7 +27,7 @@ const END_TAGS = new Map(OPAQUE.map((name) => [name, new RegExp(`</${name}[${SPA
 const SCRIPT_STATE_RE = new RegExp(`<!(?=--)|-->|</?script[${SPACE}/>]`, 'gi')
 const EMPTY_COMMENT_RE = /<!---?>/y
 const COMMENT_END_RE = /--!?>/g
-const ENTITY_RE = /&(?:(amp|lt|gt|quot)|#(\d{1,3}));/g
+const ENTITY_RE = /&(?:(amp|lt|gt|quot)|#(\d{1,3}|[xX][\da-fA-F]{1,2}));/g
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"' }
 
 export function matchAt(pattern: RegExp, html: string, from: number): RegExpExecArray | null {
@@ -94,11 +94,11 @@ export function tokenAt(html: string, start: number): Token {
   return { name, start, contentStart, contentEnd, end }
 }
 
-/** Reads a start tag's attributes, undoing the printer's escapes. */
+/** Reads a start tag's attributes, undoing the escapes of the printer and of template engines. */
 export function attributesOf(html: string, { name, start }: Token): Record<string, string> {
   const attributes: Record<string, string> = Object.create(null)
   const unescaped = (_: string, named: string, code: string): string =>
-    ENTITIES[named] ?? String.fromCharCode(Number(code))
+    ENTITIES[named] ?? String.fromCharCode(Number(`0${code}`))
   for (let match = matchAt(ATTRIBUTE_RE, html, start + 1 + name.length); match; match = ATTRIBUTE_RE.exec(html)) {
     const value = match[2] ?? match[3] ?? match[4] ?? ''
     attributes[(match[1] ?? '').toLowerCase()] ??= value.includes('&') ? value.replace(ENTITY_RE, unescaped) : value
