@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm'
 import { describe, expect, test } from 'vitest'
-import { helpers } from '../src/index.js'
+import { createAdapter, helpers } from '../src/index.js'
 import { errorOf, reader, spyLogger, VITE, WEBPACK } from './support.js'
 
 const page = (options, readerOptions) => reader(WEBPACK, readerOptions).page(options)
@@ -352,4 +352,11 @@ test('with an import map, the Link header only fetches modules', () => {
 test('injectInto knows a file whose URL a template engine escaped', () => {
   const html = '<script src="&#x2F;app.js?v&#x3D;1"></script>'
   expect(reader({ 'app.js': '/app.js?v=1' }).page().injectInto(html, 'app')).toBe(html)
+})
+
+test("an adapter's render waits for the manifest, and finishes the view's HTML with the response's nonce", async () => {
+  const assets = reader(async () => ({ 'app.js': '/app.js' }))
+  const adapter = createAdapter(assets, {}, { nonce: ({ nonce }) => nonce, headersSent: () => false })
+  const view = async ({ bundleOutlet, requireBundle }) => `${bundleOutlet()}<p>${requireBundle('app')}`
+  expect(await adapter.render({}, { nonce: 'n' }, view)).toBe('<script src="/app.js" defer nonce="n"></script><p>')
 })
