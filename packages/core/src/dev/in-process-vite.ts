@@ -9,6 +9,7 @@ import { withoutWildcard } from './urls.js'
 import { mayReachVite } from './vite-access.js'
 import { entriesOf } from './vite-inputs.js'
 import type { Vite } from './vite-internals.js'
+import { linkUpdater } from './vite-links.js'
 import { reloader } from './vite-reload.js'
 import type { SharedSocket } from './vite-socket.js'
 import { ViteStyles } from './vite-styles.js'
@@ -33,7 +34,10 @@ function originOf({ httpServer, resolvedUrls, config }: Vite): string | undefine
 /** Vite in this process. Its config is read on each use, since a restart replaces it. */
 export function inProcessVite(vite: Vite, { settings, reloadOn = [], socket }: Setup): DevServer {
   const styles = new ViteStyles(vite)
-  const watch = reloader(vite, reloadOn)
+  const watchers = [reloader(vite, reloadOn), linkUpdater(vite)]
+  const watch = (): void => {
+    for (const renew of watchers) renew()
+  }
 
   const insight = async (): Promise<ViteInsight> => ({
     root: vite.config.root,

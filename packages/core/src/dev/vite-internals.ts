@@ -7,6 +7,11 @@ export interface ViteModule {
   readonly ssrTransformResult?: { readonly deps?: readonly string[] } | null
 }
 
+/** The modules that browsers have asked for, by id. */
+export interface ClientGraph {
+  readonly idToModuleMap: ReadonlyMap<string, { isSelfAccepting?: boolean }>
+}
+
 export interface ViteConfig {
   readonly base: string
   readonly root: string
@@ -29,7 +34,9 @@ export interface Vite {
   readonly httpServer?: { readonly listening: boolean } | null
   readonly resolvedUrls?: { readonly local: readonly string[]; readonly network: readonly string[] } | null
   readonly pluginContainer: { resolveId(id: string): Promise<{ readonly id: string } | null> }
-  readonly moduleGraph: {
+  /** From version 6, where `moduleGraph` is only a view of their graphs. */
+  readonly environments?: { readonly client: { readonly moduleGraph: ClientGraph } }
+  readonly moduleGraph: ClientGraph & {
     readonly urlToModuleMap: { get(url: string): ViteModule | undefined }
     getModuleById(id: string): ViteModule | undefined
     getModuleByUrl(url: string): Promise<ViteModule | undefined>

@@ -10,10 +10,17 @@ import type { Vite, ViteModule } from './vite-internals.js'
 const CSS_RE = /\.(?:css|less|sass|scss|styl|stylus|pcss|postcss|sss)(?:$|\?)/
 /** These give a script some text or a URL, and put no style on the page. */
 const AS_VALUE_RE = /[?&](?:inline|raw|url|worker|sharedworker)\b/
-/** Vite's own code has no styles. Asking for a pre-bundled package would wait for the optimiser. */
-const UNREAD_RE = /^\/@(?:vite\/|react-refresh)|\/deps(?:_\w+)?\/[^/]+\.js\?v=/
+/** Vite's own code has no styles. */
+const UNREAD_RE = /^\/@(?:vite\/|react-refresh)/
+const PREBUNDLED_RE = /\/deps(?:_\w+)?\/[^/]+\.js\?v=/
+/** Pre-bundled packages are too large to parse for a page, and regular enough not to need it. */
+const PREBUNDLED_IMPORT_RE = /^(?:import|export)\b[^'"`;()=]*["'](\/[^"']+)/gm
+/** A client that looks for links which stand for its styles. Those of Vite 5 and 6 do not. */
+const ADOPTS_LINKS_RE = /link\[rel=\\?"stylesheet\\?"\]\[data-vite-dev-id/
 
 const isStyle = (url: string): boolean => CSS_RE.test(url) && !AS_VALUE_RE.test(url)
+
+const isOnDisk = (id: string): boolean => existsSync(id.replace(/\?.*/s, ''))
 
 /** A URL in a module's code, less what Vite adds for the browser's sake. */
 function withoutMarks(url: string): string {
@@ -34,6 +41,11 @@ export class ViteStyles {
   readonly #ids = new Map<string, string>()
   readonly #unlinkable = new Set<string>()
   readonly #compiled = new Map<string, string>()
+  /**
+   * Vite puts the styles that it adds below every link. So links may stay only if it adds none: its client must take
+   * links over, and every style of every entry must be known, and have a link that can be taken over.
+   */
+  #linksMayStay = false
 
   constructor(vite: Vite) {
     this.#vite = vite
@@ -49,6 +61,11 @@ export class ViteStyles {
       await Promise.all((this.#imports.get(url) ?? []).map(visit))
     }
     await Promise.all([...files].map((file) => (isStyle(file) ? this.#compile(file) : visit(`/${file}`))))
+    const isCovered = (url: string): boolean =>
+      isStyle(url)
+        ? !this.#unlinkable.has(url) && !url.includes('?')
+        : !PREBUNDLED_RE.test(url) || this.#imports.has(url)
+    this.#linksMayStay = [...seen].every(isCovered) && (await this.#clientAdoptsLinks())
   }
 
   compiledCssOf(file: string): string | undefined {
@@ -61,6 +78,7 @@ export class ViteStyles {
       file: `.${url}`,
       id: this.#ids.get(url) ?? url,
       isLinkable: !this.#unlinkable.has(url),
+      mayStay: this.#linksMayStay,
     }))
   }
 
@@ -74,23 +92,38 @@ export class ViteStyles {
     const importsOf = (url: string): string[] =>
       CSS_RE.test(url) ? [] : (moduleAt(url)?.ssrTransformResult?.deps ?? []).map(withoutMarks)
     const urls = importOrder(root.url, importsOf).filter((url) => isStyle(url) && url.startsWith('/'))
-    return urls.map((url) => ({ file: `.${url}`, id: moduleAt(url)?.id ?? url, isLinkable: !url.startsWith('/@id/') }))
+    return urls.map((url) => ({
+      file: `.${url}`,
+      id: moduleAt(url)?.id ?? url,
+      isLinkable: !url.startsWith('/@id/'),
+      mayStay: this.#linksMayStay,
+    }))
+  }
+
+  async #clientAdoptsLinks(): Promise<boolean> {
+    const client = await this.#vite.transformRequest('/@vite/client').catch(() => null)
+    return ADOPTS_LINKS_RE.test(client?.code ?? '')
+  }
+
+  async #idOf(url: string): Promise<string | null | undefined> {
+    return (await this.#vite.moduleGraph.getModuleByUrl(unwrapped(url)))?.id
   }
 
   async #learnId(url: string): Promise<void> {
-    const id = (await this.#vite.moduleGraph.getModuleByUrl(unwrapped(url)))?.id
+    const id = await this.#idOf(url)
     if (!id) return
     this.#ids.set(url, id)
     // Vite adds a query to the id of a link's module, by which a plugin may not know its own.
-    if (existsSync(id.replace(/\?.*/s, '')) || (await this.#asLinked(url)) !== undefined) this.#unlinkable.delete(url)
+    if (isOnDisk(id) || (await this.#asLinked(url)) !== undefined) this.#unlinkable.delete(url)
     else this.#unlinkable.add(url)
   }
 
   async #learnImports(url: string): Promise<void> {
+    // Asking for a package that is not bundled yet would wait for the optimiser.
+    if (PREBUNDLED_RE.test(url) && !isOnDisk((await this.#idOf(url)) ?? '')) return
     const result = await this.#vite.transformRequest(unwrapped(url))
     if (!result) return
-    // Vite's graph mixes static and lazy imports. Its SSR transform tells them apart, and keeps their order.
-    const deps = this.#parsed.get(result) ?? (await this.#vite.ssrTransform(result.code, null, 'module.js'))?.deps ?? []
+    const deps = this.#parsed.get(result) ?? (await this.#staticImportsIn(result.code, url))
     this.#parsed.set(result, deps)
     const base = basePathOf(this.#vite.config.base)
     const own = deps.filter((dep) => dep.startsWith(base) && !dep.startsWith('//'))
@@ -98,6 +131,12 @@ export class ViteStyles {
       url,
       own.map((dep) => withoutMarks(dep.slice(base.length - 1))),
     )
+  }
+
+  /** Vite's graph mixes static and lazy imports. Its SSR transform tells them apart, and keeps their order. */
+  async #staticImportsIn(code: string, url: string): Promise<readonly string[]> {
+    if (PREBUNDLED_RE.test(url)) return [...code.matchAll(PREBUNDLED_IMPORT_RE)].map(([, path = '']) => path)
+    return (await this.#vite.ssrTransform(code, null, 'module.js'))?.deps ?? []
   }
 
   async #compile(file: string): Promise<void> {

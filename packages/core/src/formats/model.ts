@@ -51,6 +51,8 @@ export interface DevStyle {
   readonly id: string
   /** False for a virtual one that its plugin gives only to scripts. */
   readonly isLinkable: boolean
+  /** False if its link must give way to the style that the dev server's client adds. */
+  readonly mayStay: boolean
 }
 
 /** A module that another application exposes through Module Federation. */

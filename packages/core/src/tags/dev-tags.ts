@@ -39,11 +39,11 @@ const REMOVER_TAG: Tag = { name: 'script', attributes: {}, content: REMOVER, non
 /**
  * Links for styles that a script would add only once it has run, after the first paint. Vite's client takes such a
  * link over by its id. But it garbles the query that a Vue or Svelte component's styles have when it updates their
- * link, and a virtual style may have no link at all. So where there is either, the links go as Vite adds its own
- * styles: all of them, which keeps the cascade.
+ * link, and a virtual style may have no link at all. So where there is either, or Vite will add any other style,
+ * the links go as Vite adds its own styles: all of them, which keeps the cascade.
  */
 export function importedStyleTags(snapshot: Snapshot, styles: readonly DevStyle[], own: CleanAttributes): Tag[] {
-  const canTakeOver = styles.every(({ file, isLinkable }) => isLinkable && !file.includes('?'))
+  const canTakeOver = styles.every(({ file, isLinkable, mayStay }) => mayStay && isLinkable && !file.includes('?'))
   const attribute = canTakeOver ? 'data-vite-dev-id' : 'data-first-paint-of'
   const links = styles
     .filter(({ isLinkable }) => isLinkable)
