@@ -91,11 +91,16 @@ export const esbuild: Format<'esbuild'> = {
       ...staticImportsOf(path),
       ...importsOf(outputs[path], 'dynamic-import').filter(isScript).map(keyOf),
     ]
-    const assetsOf = (path: string): string[] =>
-      [
+    const assetsOf = (path: string): string[] => {
+      const { inputs, cssBundle } = outputAt(path)
+      // Bun lists no imports of static files, but counts their sources among the script's inputs.
+      const sources = isBun ? Object.keys(record(inputs)).filter((source) => !codeKindOf(source)) : []
+      const imported = [
         ...importsOf(outputs[path], 'file-loader'),
-        ...importsOf(outputAt(keyOf(String(outputAt(path).cssBundle))), 'url-token'),
-      ].map(fileOf)
+        ...importsOf(outputAt(keyOf(String(cssBundle))), 'url-token'),
+      ]
+      return [...imported.map(fileOf), ...strings(sources.map((source) => assets.get(source)))]
+    }
 
     const readEntry = (path: string): Chunk => {
       if (codeKindOf(path) === 'css') return { js: [], css: [fileOf(path)] }

@@ -41,10 +41,17 @@ function filesAfter(ids: readonly unknown[], stats: Data): unknown[] {
     const isLone = keysOf(record(stats.entrypoints)).length === 1
     return isLone ? Object.values(record(stats.namedChunkGroups)).flatMap((group) => list(record(group).assets)) : []
   }
-  const reached = new Set(ids)
-  for (const id of reached) for (const child of list(byId.get(id)?.children)) reached.add(child)
-  // An entry that depends on this one is its child too, but is never imported.
-  return [...reached].flatMap((id) => (byId.get(id)?.initial ? [] : list(byId.get(id)?.files)))
+  const childrenOf = (id: unknown): readonly unknown[] => list(byId.get(id)?.children)
+  const isLazy = (id: unknown): boolean => !byId.get(id)?.initial
+  // What a group imports is a child of each of its chunks. One that it shares, such as the runtime, has others too.
+  const [first, ...others] = ids.filter((id) => byId.has(id))
+  const reached = new Set(childrenOf(first).filter((child) => others.every((id) => childrenOf(id).includes(child))))
+  for (const id of reached) if (isLazy(id)) for (const child of childrenOf(id)) reached.add(child)
+  // An entry that depends on this one is its child too, but is never imported. Another entry's chunk that is
+  // imported comes together with a lazy one.
+  const isImported = (id: unknown): boolean =>
+    isLazy(id) || list(byId.get(id)?.siblings).some((sibling) => isLazy(sibling) && reached.has(sibling))
+  return [...reached].filter(isImported).flatMap((id) => list(byId.get(id)?.files))
 }
 
 /** `prefix` goes before every file. */
