@@ -7,6 +7,7 @@ import compression from 'compression'
 import ejs from 'ejs'
 import express5 from 'express'
 import layouts from 'express-ejs-layouts'
+import oldestExpress from 'express-oldest'
 import express4 from 'express4'
 import Fastify from 'fastify'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -149,6 +150,7 @@ const EXPRESS_APPS = {
 }
 
 describe.each([
+  ['Express 4.16', oldestExpress],
   ['Express 4', express4],
   ['Express 5', express5],
 ])('%s', (_, express) => {

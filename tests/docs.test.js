@@ -43,6 +43,19 @@ browserTest("the manual's Fastify app works", async () => {
   await openWorkingPage(await listening('fastify.js', cwd))
 })
 
+browserTest("the server for Vite's SSR template works in development and in production", async () => {
+  const cwd = newProject({
+    ...filesOf('docs/ssr.md'),
+    'index.html': '<!doctype html><!--app-head--><body><!--app-html-->',
+    'src/entry-server.js': "export const render = () => ({ html: '<h1>Hello</h1><p></p>' })",
+  })
+  await openWorkingPage(await listening('ssr-server.js', cwd))
+  const vite = ['node_modules/vite/bin/vite.js', 'build', '--outDir']
+  await node(cwd, ...vite, 'dist/client')
+  await node(cwd, ...vite, 'dist/server', '--ssr', 'src/entry-server.js')
+  await openWorkingPage(await listening('ssr-server.js', cwd, PRODUCTION))
+})
+
 test('the global set-up builds once', async () => {
   const cwd = newProject({
     ...filesOf('docs/testing.md'),

@@ -6,6 +6,7 @@ import { assetHelpers } from '@bundletags/express'
 import ejs from 'ejs'
 import express5 from 'express'
 import layouts from 'express-ejs-layouts'
+import oldestExpress from 'express-oldest'
 import express4 from 'express4'
 import sinon from 'sinon'
 import { describe, expect, onTestFinished, test } from 'vitest'
@@ -33,6 +34,7 @@ const assetsUnder = (publicPath) =>
   })
 
 describe.each([
+  ['Express 4.16', oldestExpress],
   ['Express 4', express4],
   ['Express 5', express5],
 ])('%s', (_, express) => {

@@ -7,6 +7,7 @@ import { assetHelpers } from '@bundletags/express'
 import bundletags from '@bundletags/fastify'
 import compression from 'compression'
 import express5 from 'express'
+import oldestExpress from 'express-oldest'
 import express4 from 'express4'
 import Fastify from 'fastify'
 import helmet from 'helmet'
@@ -29,6 +30,7 @@ const reader = () => createAssets({ manifest, publicPath: '/static/', mode: 'pro
 const bodiesAt = (url, paths) => Promise.all(paths.map(async (path) => (await ask(url, path)).body))
 
 describe.each([
+  ['Express 4.16', oldestExpress],
   ['Express 4', express4],
   ['Express 5', express5],
 ])('%s', (_, express) => {

@@ -91,6 +91,56 @@ test('after close, nothing keeps the process alive', async () => {
   expect(await node(cwd, 'once.js')).toMatch(/source to whoever reaches it[\s\S]*\/src\/app.css/)
 })
 
+test.runIf(process.platform === 'linux')("an app's test exits, though its request has started Vite", async () => {
+  const cwd = newProject({
+    'server.js': STARTER['server.js'].replace(/^app.listen.*/m, 'export default app'),
+    'test.js': `import app from './server.js'
+      const server = app.listen(0, '127.0.0.1', async () => {
+        console.log(await (await fetch('http://127.0.0.1:' + server.address().port)).text())
+        server.close()
+      })`,
+  })
+  expect(await node(cwd, 'test.js')).toContain('/@vite/client')
+})
+
+test('node --watch does not restart the app for the file that Vite makes of its config', async () => {
+  const cwd = newProject({
+    'server.js': `${STARTER['server.js']}
+      const sent = []
+      const send = process.send.bind(process)
+      process.send = (message) => sent.push(message) && send(message)
+      app.get('/watched', (_, response) => import('./late.js').then(() => response.json(sent)))`,
+    'late.js': '',
+  })
+  const { body } = await ask(await listening(['--watch', 'server.js'], cwd), '/watched')
+  expect(body).toContain('late.js')
+  expect(body).not.toContain('vite.config')
+})
+
+test("with Vite's default config, a page's entry has the same name in development as in its build", async () => {
+  const cwd = newProject({
+    'vite.config.js': 'export default {}',
+    'index.html': '<script type="module" src="/src/app.js"></script>',
+    'views/home.ejs': "<%- bundleTags('main') %>",
+  })
+  expect((await ask(await listening('server.js', cwd), '/')).body).toContain('src="/src/app.js"')
+  await viteBuild(cwd)
+  expect((await ask(await listening('server.js', cwd, PRODUCTION), '/')).body).toContain('src="/assets/index-')
+})
+
+test('a file of public/ that production would keep back is warned of, once', async () => {
+  const names = ['legacy.js', 'robots.txt', '.well-known/security.txt']
+  const root = write(newSite(), Object.fromEntries(names.map((name) => [`public/${name}`, ''])))
+  const warningsWith = async (options) => {
+    const logger = spyLogger()
+    const url = await serve(express().use(assetHelpers(started(root, {}, { logger }).assets, { serve: options })))
+    for (const name of [...names, ...names, 'src/app.js']) expect((await ask(url, `/${name}`)).status).toBe(200)
+    return logger.warn.mock.calls.map(([line]) => /"(.*)".* will not be in production/.exec(line)[1])
+  }
+  expect(await warningsWith(true)).toEqual(['legacy.js', '.well-known/security.txt'])
+  expect(await warningsWith({ unlisted: true })).toEqual(['.well-known/security.txt'])
+})
+
 function started(root = newSite(), server = {}, options = {}) {
   const closed = vi.fn()
   const config = { base: '/', appType: 'custom', server: { middlewareMode: true, ws: false, ...server } }

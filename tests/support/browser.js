@@ -19,7 +19,10 @@ export async function openTab(options) {
   const problems = []
   tab.on('console', (message) => ['error', 'warning'].includes(message.type()) && problems.push(message.text()))
   tab.on('pageerror', (error) => problems.push(error.message))
-  tab.on('requestfailed', (request) => problems.push(`${request.url()} failed`))
+  tab.on('requestfailed', (request) => {
+    // A reload cancels what is under way. A file that is refused also shows in the console.
+    if (request.failure().errorText !== 'net::ERR_ABORTED') problems.push(`${request.url()} failed`)
+  })
   tab.on('response', (response) => response.status() >= 400 && problems.push(`${response.url()} ${response.status()}`))
   const styleOf = (selector, property) =>
     tab.$eval(selector, (element, name) => getComputedStyle(element)[name], property)

@@ -58,7 +58,7 @@ describe("Vite's", () => {
   test("it has the page's nonce, or the call's, and no other attribute of the scripts", () => {
     const assets = reader(build())
     expect(assets.page({ nonce: 'a' }).bundleTags('app', { async: true })).toMatch(
-      /^<script type="importmap" nonce="a">/,
+      /^<meta property="csp-nonce" nonce="a">\n<script type="importmap" nonce="a">/,
     )
     expect(assets.page().bundleTags('app', { nonce: 'b' })).toMatch(/^<script type="importmap" nonce="b">/)
   })

@@ -1,8 +1,10 @@
 import type { IncomingMessage } from 'node:http'
+import { join } from 'node:path'
 import { withDeadline } from '../base/deadline.js'
 import { isRootRelative } from '../base/urls.js'
 import type { HandOver } from '../manifest/store.js'
 import type { Settings } from '../options/settings.js'
+import { statOf } from '../sources/disk.js'
 import { basePathOf, type DevServer, type ViteInsight } from './dev-server.js'
 import { handOver, namesAFile } from './hand-over.js'
 import { withoutWildcard } from './urls.js'
@@ -42,7 +44,7 @@ export function inProcessVite(vite: Vite, { settings, reloadOn = [], socket }: S
   const insight = async (): Promise<ViteInsight> => ({
     root: vite.config.root,
     publicDir: vite.config.publicDir || undefined,
-    entries: await entriesOf(vite),
+    entries: await entriesOf(vite, settings.entryName),
     react: vite.config.plugins?.some(({ name }) => name?.startsWith('vite:react')) ?? false,
     // A page is better unstyled for a moment than late.
     learn: (files) => withDeadline(settings.timeoutMs / 2, () => styles.learn(files)).catch(() => {}),
@@ -81,5 +83,10 @@ export function inProcessVite(vite: Vite, { settings, reloadOn = [], socket }: S
       return originOf(vite) ? undefined : toVite
     },
     publicUrl: () => originOf(vite),
+    publicFileAt(path) {
+      const { base, publicDir } = vite.config
+      const file = path.slice(basePathOf(base).length)
+      return publicDir && statOf(join(publicDir, file))?.isFile() ? file : undefined
+    },
   }
 }

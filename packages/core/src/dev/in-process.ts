@@ -42,6 +42,7 @@ export function startedServer(starter: Starter, surroundings: Surroundings): Dev
       return typeof server === 'string' ? undefined : server.inProcess?.()
     },
     publicUrl: () => starter.server && running().publicUrl?.(),
+    publicFileAt: (path) => starter.server && running().publicFileAt?.(path),
     close: () => starter.close(),
   }
 }

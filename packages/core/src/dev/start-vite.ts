@@ -47,7 +47,21 @@ function socketPlugin(socket: SharedSocket): object {
   return { name: 'bundletags:socket', enforce: 'post', config }
 }
 
+/**
+ * The app's own server keeps the process alive. If Vite's watcher did too, the app's tests would never exit.
+ * Only Linux loses nothing by this: macOS then watches nothing, and Windows throws when a folder is deleted.
+ */
+function watcherPlugin(): object {
+  const isTest = process.env.NODE_ENV === 'test' || process.env.NODE_TEST_CONTEXT !== undefined
+  const config = (own: { server?: Record<string, unknown> }): void => {
+    if (own.server?.watch === null || (process.platform !== 'linux' && !isTest)) return
+    own.server = { ...own.server, watch: { persistent: false, ...record(own.server?.watch) } }
+  }
+  return { name: 'bundletags:watcher', enforce: 'post', config }
+}
+
 export async function startVite(socket: SharedSocket): Promise<unknown> {
   const { createServer } = await loadVite()
-  return createServer({ appType: 'custom', server: { middlewareMode: true }, plugins: [socketPlugin(socket)] })
+  const plugins = [socketPlugin(socket), watcherPlugin()]
+  return createServer({ appType: 'custom', server: { middlewareMode: true }, plugins })
 }

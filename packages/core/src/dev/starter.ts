@@ -26,6 +26,18 @@ async function stop(server: InProcessServer): Promise<void> {
   if (close) await promisify(close).call(server)
 }
 
+/** Vite imports its config from a file that it then deletes, for which `node --watch` would restart the app. */
+async function unwatched(start: () => unknown): Promise<unknown> {
+  const { WATCH_REPORT_DEPENDENCIES: isWatched } = process.env
+  if (isWatched === undefined) return start()
+  delete process.env.WATCH_REPORT_DEPENDENCIES
+  try {
+    return await start()
+  } finally {
+    process.env.WATCH_REPORT_DEPENDENCIES = isWatched
+  }
+}
+
 /** Runs `start` once, for all the manifests that name it, and stops what it gave. */
 export class Starter {
   readonly socket: SharedSocket | undefined
@@ -70,7 +82,9 @@ export class Starter {
     try {
       // After a pause, so that a `start` that throws at once is not remembered as running.
       await undefined
-      const server = await (this.#start === 'vite' ? startVite(this.socket as SharedSocket) : this.#start())
+      const server = await unwatched(() =>
+        this.#start === 'vite' ? startVite(this.socket as SharedSocket) : this.#start(),
+      )
       if (!isViteServer(server) && !isWebpackMiddleware(server)) {
         throw new TypeError('start must return a Vite server or a webpack-dev-middleware instance.')
       }

@@ -26,11 +26,17 @@ async function sourceOf(input: string, { config, pluginContainer }: Vite): Promi
 }
 
 /** The build's entries: short names with their sources. */
-export async function entriesOf(vite: Vite): Promise<[name: string, source: string][]> {
+export async function entriesOf(vite: Vite, entryName = 'main'): Promise<[name: string, source: string][]> {
   const entries: [string, string][] = []
   for (const [name, input] of inputsOf(vite.config)) {
     const source = await sourceOf(input, vite)
     if (source !== undefined) entries.push([name, source])
+  }
+  // A build with no manifest is read by its page, whose one entry has the name that the reader gives it.
+  const [first, ...others] = entries
+  const hasManifest = Boolean(record(record(vite.config).build).manifest)
+  if (first && others.length === 0 && !hasManifest && first[1].endsWith('.html') && first[0] !== entryName) {
+    entries.push([entryName, first[1]])
   }
   return entries
 }

@@ -30,6 +30,8 @@ export interface DevHandle {
   readonly inProcess?: (() => Promise<HandOver | undefined>) | undefined
   /** For one at an address of its own: that address, as a browser reaches it. It never throws. */
   publicUrl?(): string | undefined
+  /** For Vite in this process: the file of `public/` at a decoded URL path, if there is one. */
+  publicFileAt?(path: string): string | undefined
   close?(): Promise<void>
 }
 

@@ -1,5 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import { quote } from '../base/errors.js'
 import type { Manifests } from '../manifest/manifests.js'
+import type { Store } from '../manifest/store.js'
 import { checkServeOptions, type ServeOptions } from '../options/serve.js'
 import { absolutePath } from '../options/settings.js'
 import type { Assets } from '../reader/assets.js'
@@ -7,7 +9,9 @@ import { manifestsOf } from '../reader/manifests-of.js'
 import type { FileAnswer } from './answer.js'
 import { keepArchiving } from './archiver.js'
 import { type Answered, Files } from './files.js'
+import { decodePath, isPlainPath } from './paths.js'
 import { send, toResponse, withAppHeaders } from './send.js'
+import { isServedIfCopied } from './site.js'
 
 /** `undefined` leaves the request to the app, and `'sent'` says that a dev server has answered it. */
 export type Served = FileAnswer | 'sent' | undefined
@@ -45,6 +49,17 @@ function pathOf(url: string): string {
   return query < 0 ? url : url.slice(0, query)
 }
 
+/** Vite serves all of `public/`, so a file that production keeps back would first be missed after a deploy. */
+function warnIfKeptBack(stores: readonly Store[], urlPath: string, options: ServeOptions): void {
+  for (const { dev, settings } of stores) {
+    const file = dev?.publicFileAt?.(decodePath(urlPath) ?? '')
+    if (file === undefined || isServedIfCopied(file, options)) continue
+    const cure = isPlainPath(file) ? 'Set serve: { unlisted: true }, or serve it yourself' : 'Serve it yourself'
+    const finding = `${quote(file)} of Vite's public folder is served in development, but will not be in production.`
+    settings.log.warnOnce(`kept back ${file}`, () => `${finding} ${cure}.`)
+  }
+}
+
 function startArchiving(manifests: Manifests, archive: string, options: ServeOptions): void {
   for (const [index, store] of manifests.stores.entries()) {
     manifests.background.add(keepArchiving(store.built ?? store, manifests.names[index] as string, archive, options))
@@ -72,7 +87,11 @@ export function createFileServer(assets: Assets, given: ServeOptions = {}): File
   async function answerInDevelopment(request: IncomingMessage, response: ServerResponse, url: string): Promise<Served> {
     // One that does not start fails the pages that need it, and no other request.
     const handOvers = await Promise.all(stores.map(({ dev }) => dev?.inProcess?.().catch(() => undefined)))
-    for (const handOver of new Set(handOvers)) if (await handOver?.(request, response, url)) return 'sent'
+    for (const handOver of new Set(handOvers)) {
+      if (!(await handOver?.(request, response, url))) continue
+      warnIfKeptBack(stores, pathOf(url), options)
+      return 'sent'
+    }
     return files.answer(
       pathOf(url),
       request,

@@ -41,6 +41,14 @@ const CODE_EXTENSIONS = ['js', 'mjs', 'cjs', 'css']
 /** These helpers take URLs, and in a file's name `?` and `#` are letters like any other. */
 const asUrl = (path: string): string => path.replace(/[?#]/g, '_')
 
+const isPublicType = (name: string): boolean =>
+  PUBLIC_KINDS.includes(kindOf(name)) || PUBLIC_EXTENSIONS.includes(extensionOf(name))
+
+/** Whether a file that a bundler merely copies into its output folder is served from there. */
+export function isServedIfCopied(path: string, { unlisted }: ServeOptions): boolean {
+  return isPlainPath(path) && (unlisted === true || isPublicType(asUrl(lastSegment(path))))
+}
+
 /** One snapshot's output folder, as a visitor may see it. */
 export class Site {
   readonly snapshot: Snapshot
@@ -103,8 +111,7 @@ export class Site {
     }
     // A hash may be short, or all small letters. An earlier build's manifest knew better, and had it archived.
     const mayBeArchived = this.#options.archive !== undefined && isBesideListed && mayBeHashed(name)
-    const isPublic = PUBLIC_KINDS.includes(kindOf(name)) || PUBLIC_EXTENSIONS.includes(extensionOf(name))
-    if (!this.isProject && (isPublic || this.#options.unlisted)) {
+    if (!this.isProject && (isPublicType(name) || this.#options.unlisted)) {
       const isHashed = looksRandom(name)
       return { isInBuild: true, mayBeArchived: mayBeArchived || isHashed, isListed: false, isHashed, isClaimed: false }
     }

@@ -101,7 +101,7 @@ function choose(paths: readonly string[], search: Search, skipped: Map<string, s
   if (others.every((other) => isSameBuild(best.appraisal, other.appraisal))) return best.path
   throw new BundleTagsError(
     'NAME_AMBIGUOUS',
-    `There are manifests of different builds: ${usable.map(({ path }) => path).join(' and ')}. Name one in the manifest option.`,
+    `There are manifests of different builds: ${usable.map(({ path }) => path).join(' and ')}. Delete the older build, or name one in the manifest option.`,
   )
 }
 
