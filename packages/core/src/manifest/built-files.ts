@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import { unescape as decodeLeniently } from 'node:querystring'
 import { BundleTagsError, messageOf } from '../base/errors.js'
-import { withoutQuery } from '../base/file-types.js'
+import { lastSegment, withoutQuery } from '../base/file-types.js'
 import { encodeUrl, isRootRelative } from '../base/urls.js'
 import { isSettled, stampOf } from '../sources/disk.js'
 import { OutputFolder } from '../sources/output-folder.js'
@@ -11,12 +11,11 @@ import { digestOf } from '../sources/source.js'
 /** In segments. Trying every ending of a URL takes quadratic time. */
 const LONGEST_ENDING = 32
 
+const decoded = (segment: string): string => (segment.includes('%') ? decodeLeniently(segment) : segment)
+
 function segmentsOf(url: string): string[] {
   const path = withoutQuery(url).replace(/^(?:[a-z][a-z\d+.-]*:)?\/\/[^/]*/i, '')
-  return path
-    .split('/')
-    .filter(Boolean)
-    .map((segment) => (segment.includes('%') ? decodeLeniently(segment) : segment))
+  return path.split('/').filter(Boolean).map(decoded)
 }
 
 /** The strongest claims that the manifest's URLs have to one path ending. */
@@ -42,6 +41,23 @@ function claimsOf(urls: Iterable<string>): Map<string, Claim> {
   return claims
 }
 
+/** The URLs that end in one file name. Most names have one, and so need no claims. */
+interface Namesakes {
+  readonly urls: string[]
+  claims?: Map<string, Claim>
+}
+
+function byName(urls: Iterable<string>): Map<string, Namesakes> {
+  const groups = new Map<string, Namesakes>()
+  for (const url of urls) {
+    const name = decoded(lastSegment(withoutQuery(url)))
+    const group = groups.get(name)
+    if (group) group.urls.push(url)
+    else groups.set(name, { urls: [url] })
+  }
+  return groups
+}
+
 /** What was read from one file, or with no `path`, that it was not there. */
 interface Read {
   readonly path?: string
@@ -63,13 +79,15 @@ function readStamped(path: string): { bytes: Buffer; stamp: string | undefined; 
 export class BuiltFiles {
   readonly #folder: OutputFolder | undefined
   readonly #prefix: string
+  readonly #prefixDepth: number
   readonly #allUrls: () => Iterable<string>
   readonly #reads = new Map<string, Read>()
-  #claims: Map<string, Claim> | undefined
+  #namesakes: Map<string, Namesakes> | undefined
 
   constructor(outputDir: string | undefined, prefix: string, allUrls: () => Iterable<string>) {
     this.#folder = outputDir === undefined ? undefined : new OutputFolder(outputDir)
     this.#prefix = encodeUrl(prefix)
+    this.#prefixDepth = segmentsOf(this.#prefix).length
     this.#allUrls = allUrls
   }
 
@@ -133,7 +151,7 @@ export class BuiltFiles {
   #find(url: string): { path: string; segments: readonly string[] } | undefined {
     const segments = segmentsOf(url)
     if (!this.#folder || segments.includes('..')) return undefined
-    const skipped = url.startsWith(this.#prefix) ? segmentsOf(this.#prefix).length : -1
+    const skipped = url.startsWith(this.#prefix) ? this.#prefixDepth : -1
     const underPrefix = skipped >= 0 ? this.#folder.find(segments.slice(skipped)) : undefined
     if (underPrefix) return { path: underPrefix, segments: segments.slice(skipped) }
     for (let start = Math.max(0, segments.length - LONGEST_ENDING); start < segments.length; start++) {
@@ -175,8 +193,11 @@ export class BuiltFiles {
 
   /** A lost `admin/index.js` must not be answered with `index.js`, nor a CDN's library with our own. */
   #belongsToAnother(url: string, ending: readonly string[]): boolean {
-    this.#claims ??= claimsOf(this.#allUrls())
-    const claim = this.#claims.get(ending.join('/'))
+    this.#namesakes ??= byName(this.#allUrls())
+    const namesakes = this.#namesakes.get(ending.at(-1) ?? '')
+    if (!namesakes || (namesakes.urls.length === 1 && namesakes.urls[0] === url)) return false
+    namesakes.claims ??= claimsOf(namesakes.urls)
+    const claim = namesakes.claims.get(ending.join('/'))
     if (!claim) return false
     return claim.fewestSegments < segmentsOf(url).length || (claim.isOnOurHost && !isRootRelative(url))
   }
