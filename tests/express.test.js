@@ -84,6 +84,17 @@ describe.each([
       function (_view, locals) {
         render.call(this, 'page', locals, (_error, body) => render.call(this, 'layout', { ...locals, body }))
       },
+    'awaits the body, and then adds a layout': (render) =>
+      async function (_view, locals) {
+        const body = await promisify(render).call(this, 'page', locals)
+        render.call(this, 'layout', { ...locals, body })
+      },
+    'awaits the body and a sidebar, and then adds a layout': (render) =>
+      async function (_view, locals) {
+        const part = (name) => promisify(render).call(this, name, locals)
+        const [body, side] = await Promise.all([part('page'), part('url')])
+        render.call(this, 'layout', { ...locals, body, side })
+      },
     "goes straight to Express's own": () =>
       function (view) {
         express.response.render.call(this, view)
@@ -125,6 +136,47 @@ describe.each([
     const url = await serve(newApp().set('layout', layout).use(assetHelpers(assets), layouts, rendering(view)))
     expect(urlsIn(await textAt(url))).toEqual(expected)
     expect(logger.warn).not.toHaveBeenCalled()
+  })
+
+  test('a requirement that no layout came to print is reported when the response ends', async () => {
+    const logger = spyLogger()
+    const assets = createAssets({ manifest: { 'app.js': 'app.js', 'card.js': 'card.js' }, logger })
+    const sendingLater = onResponse(WRAPPERS['sends the HTML itself, later'])
+    const app = newApp().use(assetHelpers(assets), sendingLater, (_request, response) => {
+      const { end } = response
+      response.end = (html) => setImmediate(() => end.call(response, html))
+      response.render('page')
+    })
+    await textAt(await serve(app))
+    await expect.poll(() => logger.warn.mock.calls.join()).toContain('no outlet printed')
+  })
+
+  test('frozen locals still lead to their own response', async () => {
+    const app = newApp().use(assetHelpers(assetsUnder('/'), { nonce: () => 'n' }), (_request, response) => {
+      response.locals = Object.freeze({})
+      response.render('whole')
+    })
+    expect(await textAt(await serve(app))).toContain('nonce="n"')
+  })
+
+  test('an e-mail of a sub-app has helpers before any request', async () => {
+    const [admin, reports] = [newApp(), newApp()]
+    newApp()
+      .use(assetHelpers(assetsUnder('/main/')))
+      .use('/admin', [admin])
+    admin.use(reports)
+    for (const app of [admin, reports]) expect(await promisify(app.render).call(app, 'url')).toBe('/main/app.js')
+  })
+
+  test.each(['before', 'after'])("the app's own res.assets and res.earlyHints stay, set %s ours", async (order) => {
+    const app = newApp()
+    const steps = [
+      () => Object.assign(app.response, { assets: 'mine', earlyHints: () => 'too' }),
+      () => app.use(assetHelpers(assetsUnder('/'))),
+    ]
+    for (const step of order === 'before' ? steps : steps.reverse()) step()
+    app.use((_request, response) => response.send(`${response.assets} ${response.earlyHints()}`))
+    expect(await textAt(await serve(app))).toBe('mine too')
   })
 
   test("a route's second render is a page of its own, though it shows the first", async () => {

@@ -3,39 +3,54 @@ import type { Page } from '@bundletags/core'
 import type { Application, Request, Response } from 'express'
 import { noteRender, withHelpers } from './render.js'
 import { adapterFor, type ExpressAdapter, parentOf } from './scopes.js'
+import { createSlot } from './slot.js'
 
 type ResponseRender = (this: Response, ...args: unknown[]) => unknown
 
-const method = (value: unknown): PropertyDescriptor => ({ value, writable: true, configurable: true })
+type Addition = 'assets' | 'earlyHints'
 
 /** One for each reader, since a request may go on into a router that has another. */
-const pages = new WeakMap<Response, Map<ExpressAdapter, Page>>()
+const pages = createSlot<Response, Map<ExpressAdapter, Page>>()
 
-function pageOf(response: Response, adapter: ExpressAdapter): Page {
+function pageOf(response: Response): Page | undefined {
+  const adapter = response.req && adapterFor(response.req.app, response)
+  if (!adapter) return undefined
   const known = pages.get(response) ?? new Map<ExpressAdapter, Page>()
   const page = known.get(adapter) ?? adapter.page(response.req, response)
   pages.set(response, known.set(adapter, page))
   return page
 }
 
-const ADDITIONS: Record<string, PropertyDescriptor> = {
-  assets: {
-    configurable: true,
-    get(this: Response) {
-      const adapter = this.req && adapterFor(this.req.app, this)
-      return adapter && pageOf(this, adapter)
-    },
-    set(this: Response, value: unknown) {
-      Object.defineProperty(this, 'assets', method(value))
-    },
-  },
-  earlyHints: method(function (this: Response, ...entries: unknown[]) {
-    adapterFor(this.req.app, this)?.earlyHints(this.req, this, this, entries)
-  }),
+function earlyHints(this: Response, ...entries: unknown[]): void {
+  adapterFor(this.req.app, this)?.earlyHints(this.req, this, this, entries)
 }
 
-/** For each extended app, the additions whose names it does not use itself. */
-const extended = new WeakMap<Application, [name: string, property: PropertyDescriptor][]>()
+const ADDITIONS: Record<Addition, (response: Response) => unknown> = { assets: pageOf, earlyHints: () => earlyHints }
+const NAMES = Object.keys(ADDITIONS) as Addition[]
+
+/** A property that gives way to any value that the app assigns to it. */
+function replaceable(name: Addition, read: (response: Response) => unknown): PropertyDescriptor {
+  return {
+    configurable: true,
+    get(this: Response) {
+      return read(this)
+    },
+    set(this: Response, value: unknown) {
+      Object.defineProperty(this, name, { value, writable: true, configurable: true })
+    },
+  }
+}
+
+/** On a single response, they ask the app that the request is in, which may have a use of its own for the name. */
+const ON_A_RESPONSE = NAMES.map((name) => {
+  const read = (response: Response): unknown => {
+    const prototype = Object.getPrototypeOf(response)
+    return name in prototype ? Reflect.get(prototype, name, response) : ADDITIONS[name](response)
+  }
+  return { name, property: replaceable(name, read) }
+})
+
+const extended = new WeakSet<Application>()
 
 /** A `res.render` that only notes whose render is coming. Its arguments pass through untouched. */
 function noting(inner: (response: Response) => ResponseRender): ResponseRender {
@@ -54,21 +69,33 @@ function wrapRenderOf(holder: { render: unknown }): void {
   holder.render = noting(() => own ?? Object.getPrototypeOf(holder).render)
 }
 
-export function extendApp(app: Application): [name: string, property: PropertyDescriptor][] {
-  const known = extended.get(app)
-  if (known) return known
+/** A sub-app renders with its own `render`, which an e-mail may call before any request has come. */
+function extendingSubApps(use: Application['use']): Application['use'] {
+  return function (this: Application, ...args: unknown[]) {
+    const result = Reflect.apply(use, this, args)
+    for (const used of args.flat(Infinity) as Application[]) {
+      if (typeof used === 'function' && parentOf(used) === this && 'render' in used) extendApp(used)
+    }
+    return result
+  }
+}
+
+export function extendApp(app: Application): void {
+  if (extended.has(app)) return
+  extended.add(app)
+  app.render = withHelpers(app.render)
+  app.use = extendingSubApps(app.use)
   // A request that leaves a sub-app keeps its helpers.
   const parent = parentOf(app)
-  const inherited = parent && extendApp(parent)
-  const { response } = app as Application & { response: Response }
-  const additions = inherited ?? Object.entries(ADDITIONS).filter(([name]) => !(name in response))
-  extended.set(app, additions)
-  app.render = withHelpers(app.render)
-  if (!parent) {
-    wrapRenderOf(response)
-    Object.defineProperties(response, Object.fromEntries(additions))
+  if (parent) {
+    extendApp(parent)
+    return
   }
-  return additions
+  const { response } = app as Application & { response: Response }
+  wrapRenderOf(response)
+  for (const name of NAMES.filter((candidate) => !(candidate in response))) {
+    Object.defineProperty(response, name, replaceable(name, ADDITIONS[name]))
+  }
 }
 
 /** An app that is reached through a router or a function inherits nothing, so each response carries its own. */
@@ -79,7 +106,8 @@ export function extendResponse(response: Response, app: Application): void {
   delete (response as { req?: Request }).req
   response.req = req
 
-  for (const [name, property] of extendApp(app)) {
+  extendApp(app)
+  for (const { name, property } of ON_A_RESPONSE) {
     if (!Object.hasOwn(response, name)) Object.defineProperty(response, name, property)
   }
   if (!Object.hasOwn(response, 'render')) response.render = plainRender

@@ -1,42 +1,22 @@
 // Every `res.render` ends in `app.render`, below any wrapper. There the helpers go in, and the HTML is finished.
 import { helpers, type Render } from '@bundletags/core'
 import type { Application, Response } from 'express'
+import { deliver, endDeliveries, type Locals, takeDelivery } from './layouts.js'
 import { adapterFor } from './scopes.js'
+import { createSlot } from './slot.js'
 
-type Locals = Record<string, unknown>
 type Rendered = (this: unknown, error: unknown, html?: string) => void
 type AppRender = (this: Application, view: string, options?: unknown, callback?: unknown) => void
-
-/** A render whose callback is running. */
-interface Delivery {
-  readonly response: Response | undefined
-  readonly render: Render
-  readonly unfinished: string
-  readonly finished: string
-  /** A route has called `res.render` anew, so what comes next is another document. */
-  isOver: boolean
-  isContinued: boolean
-}
 
 const HELPER_NAMES = Object.keys(helpers)
 
 /** `app.render` is given a response's locals, but not the response. */
-const owners = new WeakMap<object, Response>()
-let delivery: Delivery | undefined
+const owners = createSlot<object, Response>()
 
-/** `isUnwrapped` says that no wrapper of this response can be the caller. */
+/** `isUnwrapped` says that no wrapper of this response can be the caller, so that this is a new document. */
 export function noteRender(response: Response, isUnwrapped: boolean): void {
   if (response.locals) owners.set(response.locals, response)
-  if (isUnwrapped && delivery?.response === response) delivery.isOver = true
-}
-
-/** A layout wrapper renders the body, and from its callback renders the layout around it. The two are one page. */
-function continuedBy(response: Response | undefined, options: Locals): Delivery | undefined {
-  if (!delivery || !response || delivery.response !== response || delivery.isOver) return undefined
-  const { finished } = delivery
-  const holdsIt = (value: unknown): boolean => typeof value === 'string' && finished !== '' && value.includes(finished)
-  const body = options.body ?? response.locals.body
-  return typeof body === 'string' || Object.values(options).some(holdsIt) ? delivery : undefined
+  if (isUnwrapped) endDeliveries(response)
 }
 
 /** The options with each helper that no local of the user's has taken the name of. Express merges the rest. */
@@ -64,15 +44,9 @@ function finishing(render: Render, response: Response | undefined, callback: Ren
     } catch (fault) {
       return callback.call(this, fault)
     }
-    const outer = delivery
-    const current: Delivery = { response, render, unfinished, finished, isOver: false, isContinued: false }
-    delivery = current
-    try {
-      return callback.call(this, error, finished)
-    } finally {
-      delivery = outer
-      if (!current.isContinued) render.end()
-    }
+    if (response) return deliver(response, { render, unfinished, finished }, () => callback.call(this, error, finished))
+    render.end()
+    return callback.call(this, error, finished)
   }
 }
 
@@ -101,9 +75,8 @@ export function withHelpers(original: Application['render']): Application['rende
         finishing(page, response, callback as Rendered),
       )
 
-    const first = continuedBy(response, options)
+    const first = response && takeDelivery(response, options)
     if (first) {
-      first.isContinued = true
       // The layout gets the body as it was, so that an outlet in it can still take what the layout requires.
       return run(first.render, options.body === first.finished ? { ...options, body: first.unfinished } : options)
     }

@@ -1,6 +1,7 @@
 // Which of several `assetHelpers` is in force: that of the nearest app or router that a request is still in.
 import type { Adapter } from '@bundletags/core'
 import type { Application, Request, Response } from 'express'
+import { createSlot } from './slot.js'
 
 export type ExpressAdapter = Adapter<Request, Response>
 
@@ -28,7 +29,7 @@ interface Registration {
 }
 
 const registrations = new WeakMap<Application, Registration>()
-const journeys = new WeakMap<Response, Journey>()
+const journeys = createSlot<Response, Journey>()
 
 export const parentOf = (app: Application): Application | undefined => (app as { parent?: Application }).parent
 
@@ -90,7 +91,9 @@ export function enter(request: Request, response: Response, adapter: ExpressAdap
   // The first scope of an unwatched request lies somewhere above, and is never left.
   const outer = known?.depth === undefined ? known && { ...known.scope, depth: -Infinity } : known.scope
   const scope = { adapter, app, depth: known?.depth ?? 0, outer: known?.hasLeft ? undefined : outer }
-  const journey = Object.assign(known ?? { depth: undefined }, { scope, hasLeft: false })
+  const journey: Journey = known ?? { scope, depth: undefined, hasLeft: false }
+  journey.scope = scope
+  journey.hasLeft = false
   journeys.set(response, journey)
   // Most apps have one middleware, for all requests, and nothing to watch for.
   const isAlone = !known && registrations.get(app)?.coversApp && nearest(app, true) === adapter && !parentOf(app)

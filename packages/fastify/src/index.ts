@@ -49,14 +49,16 @@ function decorateReplies(fastify: FastifyInstance, adapter: FastifyAdapter): voi
   prototype[DECORATORS] = names
 
   if (names.includes('assets')) {
-    const pages = new WeakMap<FastifyReply, Page>()
+    // Not a WeakMap, which would keep each page, and so its reply, through every minor collection.
+    const PAGE = Symbol('bundletags page')
+    type WithPage = FastifyReply & { [PAGE]?: Page }
     fastify.decorateReply('assets', {
-      getter(this: FastifyReply) {
-        if (!pages.has(this)) pages.set(this, adapter.page(this.request, this))
-        return pages.get(this) as Page
+      getter(this: WithPage) {
+        if (!(PAGE in this)) this[PAGE] = adapter.page(this.request, this)
+        return this[PAGE] as Page
       },
-      setter(this: FastifyReply, own: Page) {
-        pages.set(this, own)
+      setter(this: WithPage, own: Page) {
+        this[PAGE] = own
       },
     })
   }
