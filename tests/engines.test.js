@@ -1,7 +1,6 @@
 // A helper uses its own render's page, and never another's.
 import { EventEmitter } from 'node:events'
 import { text } from 'node:stream/consumers'
-import { createAssets } from '@bundletags/core'
 import { addLiquidHelpers, addNunjucksHelpers, handlebarsHelpers } from '@bundletags/templates'
 import Handlebars from 'handlebars'
 import { Liquid } from 'liquidjs'
@@ -9,16 +8,9 @@ import nunjucks from 'nunjucks'
 import twig from 'twig'
 import { describe, expect, test } from 'vitest'
 import { folderWith } from './support/files.js'
+import { assetsUnder } from './support/readers.js'
 import { urlsIn } from './support/servers.js'
 
-const assetsUnder = (publicPath) =>
-  createAssets({
-    manifest: {
-      entrypoints: { app: { js: ['runtime.js', 'app.js'], css: ['app.css'] }, shop: { js: ['runtime.js', 'shop.js'] } },
-      'logo.svg': 'logo.svg',
-    },
-    publicPath,
-  })
 const assets = assetsUnder('/')
 const APP = ['/app.css', '/runtime.js', '/app.js']
 const noncesIn = (html) => [...new Set(html.match(/(?<=nonce=")\w+/g))]
@@ -140,6 +132,7 @@ describe('Nunjucks', () => {
       'failed',
       (env, source, context) => new Promise((done) => env.renderString(`${source}{{ nope() }}`, context, done)),
     ],
+    ['has yet to call back', (env, source, context) => void env.renderString(source, context, () => {})],
     ['a filter made', (env, source, context) => env.renderString('{{ source | render }}', { ...context, source })],
   ])('a macro kept from a render that %s does not lead to its page', async (_, render) => {
     const env = newEnvironment()
@@ -147,7 +140,9 @@ describe('Nunjucks', () => {
     env.addFilter('render', function (source) {
       return env.renderString(source, this.ctx)
     })
-    await render(env, "{% from 'macros.njk' import tags %}{{ tags | keep }}", { ...assets.page({ nonce: 'first' }) })
+    const source = "{% from 'macros.njk' import tags %}{{ tags | keep }}"
+    const pending = render(env, source, { ...assets.page({ nonce: 'first' }) })
+    if (pending instanceof Promise) await pending
     expect(noncesIn(env.renderString('{{ kept() }}', { ...assets.page({ nonce: 'second' }) }))).toEqual(['second'])
   })
 
@@ -185,6 +180,28 @@ describe('Handlebars', () => {
     expect(noncesIn(template({ ...assets.page({ nonce: 'n' }) }, options))).toEqual(['n'])
     expect([1, 2].map(() => urlsIn(template({}, options)))).toEqual([APP, APP])
   })
+
+  test('has a fresh page for each request that reuses a bare root', async () => {
+    const options = { data: { root: {} } }
+    const template = handlebars.compile(source)
+    const request = async () => urlsIn(template({ items: [1] }, options))
+    expect([await request(), await request()]).toEqual([APP, APP])
+  })
+
+  test("stays on its page when another helper writes to the render's data", () => {
+    const helpers = { note: ({ data }) => void Object.assign(data, { noted: true }) }
+    const template = handlebars.compile("{{bundleTags 'app'}}{{note}}{{bundleTags 'app'}}")
+    expect(urlsIn(template({}, { helpers }))).toEqual(APP)
+  })
+
+  test.each([[true], [false], [null], [0], [''], [{ name: 'b' }], [[]], [[{ name: 'b' }, { name: 'c' }]]])(
+    "a section over the user's own hasEntry of %j is as without the helpers",
+    (hasEntry) => {
+      const render = (engine) =>
+        engine.compile('{{#hasEntry}}<{{name}}>{{else}}no{{/hasEntry}}')({ name: 'a', hasEntry })
+      expect(render(handlebars)).toBe(render(Handlebars.create()))
+    },
+  )
 
   test("prints the user's own value of a helper's name", () => {
     expect(handlebars.compile('{{hasEntry}}')({ hasEntry: 'yes' })).toBe('yes')

@@ -14,16 +14,9 @@ import nunjucks from 'nunjucks'
 import pug from 'pug'
 import { describe, expect, test } from 'vitest'
 import { folderWith } from './support/files.js'
+import { assetsUnder } from './support/readers.js'
 import { urlsIn } from './support/servers.js'
 
-const assetsUnder = (publicPath) =>
-  createAssets({
-    manifest: {
-      entrypoints: { app: { js: ['runtime.js', 'app.js'], css: ['app.css'] }, shop: { js: ['runtime.js', 'shop.js'] } },
-      'logo.svg': 'logo.svg',
-    },
-    publicPath,
-  })
 const assets = assetsUnder('/')
 const APP = ['/app.css', '/runtime.js', '/app.js']
 

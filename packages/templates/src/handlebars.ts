@@ -1,17 +1,15 @@
 import { type Assets, type Helpers, helpers } from '@bundletags/core'
-import { checkAssets, HELPER_NAMES, type Helper, helperIn, Render } from './binding.js'
+import { checkAssets, HELPER_NAMES, type Helper, helperIn } from './binding.js'
+import { type Frame, trackRenders } from './handlebars-renders.js'
 
-interface Frame {
-  readonly root?: unknown
-  readonly _parent?: Frame
-}
+type Program = (context: unknown) => string
 
 /** The last argument that Handlebars gives a helper. */
 interface Invocation {
   readonly hash?: object
   readonly data?: Frame
-  fn?(context: unknown): string
-  inverse?(context: unknown): string
+  readonly fn?: Program
+  readonly inverse?: Program
 }
 
 /** Handlebars leaves any object with `toHTML` unescaped, whichever copy of it is rendering. */
@@ -27,13 +25,23 @@ class Html {
   }
 }
 
+const BUILT_IN = ['blockHelperMissing', 'each', 'helperMissing', 'if', 'unless', 'log', 'lookup', 'with']
+
 /**
- * The frame that Handlebars made for this render. Callers reuse contexts, and the `data` that becomes its parent.
- * There is none under `data: false`, or where the caller's `data` has a `root` and is used as it is.
+ * For each render, Handlebars copies all helpers into a new object, one by one. From the twentieth on, V8 turns that
+ * into a hash table, at three times the cost, unless it knows an object with the same keys in the same order.
+ * This keeps one alive. It changes no result, and does nothing for an app with many helpers of its own.
  */
-function frameOfRender(frame: Frame | undefined): Frame | undefined {
-  if (frame?._parent && 'root' in frame._parent) return frameOfRender(frame._parent)
-  return frame && (frame._parent || Object.keys(frame).join() === 'root') ? frame : undefined
+const shapes: object[] = []
+function keepShapeOf(ours: Record<string, Helper>): void {
+  shapes[0] ??= Object.assign({}, Object.fromEntries(BUILT_IN.map((name) => [name, () => {}])), ours)
+}
+
+/** What `{{#name}}` gives for a plain value. */
+function section(value: unknown, context: unknown, fn: Program, inverse: Program): string {
+  if (Array.isArray(value)) return value.length > 0 ? value.map((item) => fn(item)).join('') : inverse(context)
+  if (value === false || value === null) return inverse(context)
+  return fn(value === true ? context : value)
 }
 
 function hasKeys(object: object): boolean {
@@ -44,31 +52,24 @@ function hasKeys(object: object): boolean {
 /** Every helper for Handlebars: pass it to `registerHelper`, or as an engine's `helpers` option. */
 export function handlebarsHelpers(assets: Assets): Record<keyof Helpers, Helper> {
   checkAssets(assets, 'handlebarsHelpers')
-  const renders = new WeakMap<Frame, Render>()
+  const renderOf = trackRenders(assets)
 
-  // Where the render is unknown, each call has a page of its own: a file may repeat, but none is lost.
-  const ownHelper = (name: keyof Helpers, data: Frame | undefined): Helper => {
-    const frame = frameOfRender(data)
-    const render = (frame && renders.get(frame)) ?? new Render(assets, undefined, false)
-    if (frame) renders.set(frame, render)
-    return render.helper(name)
-  }
   const bind = (name: keyof Helpers, isHtml: boolean): Helper =>
     function (this: unknown, ...args) {
       const { hash, data, fn, inverse } = args.pop() as Invocation
       // Handlebars puts a helper before a value of the same name, but the user's own comes first.
-      const value = args.length === 0 && !fn ? (this as Record<string, unknown> | undefined)?.[name] : undefined
-      if (value !== undefined && typeof value !== 'function') return value
+      const value = args.length === 0 ? (this as Record<string, unknown> | undefined)?.[name] : undefined
+      if (value !== undefined && typeof value !== 'function')
+        return fn && inverse ? section(value, this, fn, inverse) : value
 
       // Handlebars lists keyword arguments last to first.
       if (hash && hasKeys(hash)) args.push(Object.fromEntries(Object.entries(hash).reverse()))
-      const helper = helperIn(data?.root, name) ?? helperIn(this, name) ?? ownHelper(name, data)
+      const helper = helperIn(data?.root, name) ?? helperIn(this, name) ?? renderOf(data).helper(name)
       const result = helper.apply(this, args)
       if (fn && inverse) return name === 'hasEntry' ? (result ? fn : inverse)(this) : fn(result)
       return isHtml ? new Html(String(result)) : result
     }
-  return Object.fromEntries(HELPER_NAMES.map((name) => [name, bind(name, helpers[name])])) as Record<
-    keyof Helpers,
-    Helper
-  >
+  const bound = Object.fromEntries(HELPER_NAMES.map((name) => [name, bind(name, helpers[name])]))
+  keepShapeOf(bound)
+  return bound as Record<keyof Helpers, Helper>
 }

@@ -109,13 +109,15 @@ function renderDocument(template: Template, original: Template['render'], assets
     }
 
   const outer = running
-  running = canPause(view) ? undefined : render
+  const mayPause = canPause(view)
+  running = mayPause ? undefined : render
   try {
     const rest = args.map((arg) => (typeof arg === 'function' ? finishing(arg as Rendered) : arg))
     const result = original.call(within(view, template), variablesOf(context, view), ...rest)
     return typeof result === 'string' ? render.finish(result) : result
   } finally {
-    if (!args.some((arg) => typeof arg === 'function')) render.isOver = true
+    // Nunjucks puts off a callback even when the template has run to its end.
+    if (!mayPause || !args.some((arg) => typeof arg === 'function')) render.isOver = true
     running = outer
   }
 }
