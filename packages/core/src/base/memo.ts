@@ -1,8 +1,11 @@
 import { detached } from './data.js'
 
+/** Most nodes have one child, which is kept outside the map and found by one comparison. */
 interface Node {
+  readonly key: unknown
   value: unknown
-  children: Map<unknown, Node> | undefined
+  first: Node | undefined
+  others: Map<unknown, Node> | undefined
 }
 
 /** In characters. With the data kept beside them, a full memo holds a few megabytes. */
@@ -11,7 +14,18 @@ const BUDGET = 1_000_000
 const ROOM = { results: 64, most: 8_000_000 }
 const NODE_WEIGHT = 150
 
-const emptyNode = (): Node => ({ value: undefined, children: undefined })
+const emptyNode = (key?: string): Node => ({ key, value: undefined, first: undefined, others: undefined })
+
+function childOf({ first, others }: Node, key: unknown): Node | undefined {
+  return first?.key === key ? first : others?.get(key)
+}
+
+function addChild(node: Node, key: string): Node {
+  const child = emptyNode(detached(key))
+  if (node.first) node.others = (node.others ?? new Map()).set(child.key, child)
+  else node.first = child
+  return child
+}
 
 /**
  * Results by a scope and a list of keys. Keys are walked rather than joined, so a hit allocates nothing.
@@ -23,8 +37,8 @@ export class Memo {
   #budget = BUDGET
 
   get<T>(scope: string, keys: readonly unknown[]): T | undefined {
-    let node = this.#root.children?.get(scope)
-    for (let i = 0; node !== undefined && i < keys.length; i++) node = node.children?.get(keys[i])
+    let node = childOf(this.#root, scope)
+    for (let i = 0; node !== undefined && i < keys.length; i++) node = childOf(node, keys[i])
     return node?.value as T | undefined
   }
 
@@ -37,13 +51,7 @@ export class Memo {
     }
     let node = this.#root
     for (const key of [scope, ...keys]) {
-      node.children ??= new Map()
-      let child = node.children.get(key)
-      if (!child) {
-        child = emptyNode()
-        node.children.set(detached(key), child)
-      }
-      node = child
+      node = childOf(node, key) ?? addChild(node, key)
       this.#weight += key.length + NODE_WEIGHT
     }
     this.#weight += size

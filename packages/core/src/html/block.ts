@@ -1,5 +1,5 @@
 import { type Halves, printTag } from './print.js'
-import type { NonceKind, Tag } from './tag.js'
+import { isInline, type NonceKind, type Tag } from './tag.js'
 
 /** Escaped, and empty where there is none. */
 export type Nonces = Readonly<Record<NonceKind, string>>
@@ -47,6 +47,7 @@ export class Block {
   readonly isKept: boolean
   /** Its tags are of a Vite build or dev server, which reads a page's nonce from a `<meta>`. */
   readonly needsNonceMeta: boolean
+  readonly hasInline: boolean
   readonly #xhtml: boolean
   #html: string | undefined
   /** The HTML, cut inside the quotes of each nonce. */
@@ -61,6 +62,7 @@ export class Block {
     this.unique = unique
     this.isKept = isKept
     this.needsNonceMeta = isVites && tags.some(({ nonce }) => nonce)
+    this.hasInline = tags.some(isInline)
     this.#xhtml = xhtml
   }
 

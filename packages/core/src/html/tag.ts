@@ -15,6 +15,9 @@ export interface Tag {
   readonly keys: readonly string[]
 }
 
+/** Inlined code, which a page should have once. */
+export const isInline = ({ content, keys }: Tag): boolean => content !== undefined && keys.length > 0
+
 type Described = Readonly<Record<string, string | boolean | undefined>>
 
 /** Keys are looked up for every page. Detached, equal ones are one string, and are compared without being read. */

@@ -84,8 +84,9 @@ export function tokenAt(html: string, start: number): Token {
   const name = html.slice(start + 1, afterName).toLowerCase()
   const afterAttributes = endOfAttributes(html, afterName)
   const contentStart = afterBracket(html, afterAttributes)
-  // In SVG and XHTML, `<title/>` has no content.
-  const closesItself = name !== 'script' && contentStart - 2 >= afterAttributes && html[contentStart - 2] === '/'
+  // In SVG, `<title/>` has no content. A browser ignores the slash of an element that only HTML has.
+  const closesItself =
+    (name === 'title' || name === 'style') && contentStart - 2 >= afterAttributes && html[contentStart - 2] === '/'
   if (closesItself || !END_TAGS.has(name)) {
     return { name, start, contentStart, contentEnd: contentStart, end: contentStart }
   }

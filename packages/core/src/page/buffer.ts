@@ -1,12 +1,10 @@
 import type { Block, Nonces } from '../html/block.js'
 import { applyEdits } from '../html/edits.js'
-import type { Tag } from '../html/tag.js'
+import { isInline, type Tag } from '../html/tag.js'
 import { History } from './history.js'
 import { Marks } from './marks.js'
 import { dropRepeats, type Printed } from './repeats.js'
 import { dropRewrittenRepeats, type Marked } from './rewritten-repeats.js'
-
-const isInline = ({ content, keys }: Tag): boolean => content !== undefined && keys.length > 0
 
 /**
  * What a buffered page has printed. Each block goes out whole, since only `finish` knows which comes first
@@ -69,7 +67,8 @@ export class PageBuffer {
    * Most tags are known by their text, and stay unmarked so that a fragment can be cached as it is.
    * That fails for a tag that may repeat, which looks like its twin, and for inline code, which minifiers rewrite.
    */
-  #markerFor({ tags, unique }: Block, repeated: History | undefined): ((tag: Tag) => string) | undefined {
+  #markerFor({ tags, unique, hasInline }: Block, repeated: History | undefined): ((tag: Tag) => string) | undefined {
+    if (unique && !hasInline) return undefined
     let inline = this.#marksAllInline || repeated ? tags.filter(isInline) : []
     if (inline.length > 0 && !this.#marksAllInline) {
       const inlinedBefore = new Set(repeated?.tags().flatMap((tag) => (isInline(tag) ? tag.keys : [])))

@@ -170,8 +170,9 @@ export class PageState {
   }
 
   #take(index: number): Snapshot {
-    const snapshot = this.#setup.pinned?.[index] ?? this.#manifests.snapshotAt(index)
-    if (snapshot instanceof Error) throw afresh(snapshot)
+    const pinned = this.#setup.pinned?.[index]
+    if (pinned && pinned instanceof Error) throw afresh(pinned)
+    const snapshot = pinned ?? this.#manifests.snapshotAt(index)
     return snapshot.under(
       (snapshot.origin.devServer ? this.#setup.hostname?.() : this.#settled().assetHost) ?? undefined,
     )

@@ -9,8 +9,10 @@ export interface Printed {
   readonly html: string
 }
 
-interface Found extends Printed {
+interface Found {
+  readonly block: Block
   readonly start: number
+  readonly end: number
 }
 
 /** Each tag of the document is compared with each block that is still sought, so there must be few. */
@@ -18,37 +20,35 @@ const MOST_BLOCKS = 64
 /** How far above the end of a document its last scripts are looked for. */
 const FOOT_LENGTH = 300
 
-/** The longest that fits, since one block's text may be the beginning of another's. */
-function indexOfBlockAt(start: number, html: string, sought: readonly Printed[]): number {
-  let best = -1
-  let bestLength = 0
-  for (const [index, { html: text }] of sought.entries()) {
-    const end = start + text.length
+/** Takes the block that stands at `start` out of `sought`: the longest, since one's text may begin another's. */
+function takeBlockAt(start: number, html: string, sought: Printed[]): Found | undefined {
+  let best: Printed | undefined
+  for (const printed of sought) {
+    const { length } = printed.html
     // Nearly all that do not fit differ in their last character already.
-    const mayFit = text.length > bestLength && html.charCodeAt(end - 1) === text.charCodeAt(text.length - 1)
-    if (!mayFit || html.slice(start, end) !== text) continue
-    best = index
-    bestLength = text.length
+    const mayFit =
+      length > (best?.html.length ?? 0) && html.charCodeAt(start + length - 1) === printed.html.charCodeAt(length - 1)
+    if (mayFit && html.slice(start, start + length) === printed.html) best = printed
   }
-  return best
+  if (!best) return undefined
+  sought.splice(sought.indexOf(best), 1)
+  return { block: best.block, start, end: start + best.html.length }
 }
 
-/** Takes the blocks that it finds out of `sought`. */
-function findFrom(from: number, html: string, sought: Printed[]): Found[] {
+/** Reads the text as a browser would, and takes the blocks that it finds out of `sought`. */
+function scanFor(html: string, sought: Printed[]): Found[] {
   const found: Found[] = []
   const scanner = new Scanner(html, 'loading')
-  scanner.at = from
   while (sought.length > 0) {
     const start = scanner.peek()
     if (start === undefined) break
-    const index = indexOfBlockAt(start, html, sought)
-    if (index < 0) {
+    const block = takeBlockAt(start, html, sought)
+    if (block) {
+      found.push(block)
+      scanner.at = block.end
+    } else {
       scanner.next()
-      continue
     }
-    const [{ block, html: text }] = sought.splice(index, 1) as [Printed]
-    found.push({ block, html: text, start })
-    scanner.at = start + text.length
   }
   return found
 }
@@ -59,17 +59,24 @@ function findFrom(from: number, html: string, sought: Printed[]): Found[] {
  */
 function findAtTheEnds(html: string, sought: Printed[]): Found[] | undefined {
   const endOfHead = Math.max(0, html.indexOf('</head>'))
-  const inHead = findFrom(0, html.slice(0, endOfHead), sought)
+  const found = scanFor(html.slice(0, endOfHead), sought)
   const length = sought.reduce((sum, printed) => sum + printed.html.length, FOOT_LENGTH)
-  const atFoot = findFrom(Math.max(endOfHead, html.length - length), html, sought)
-  const mayBeHidden = atFoot.some((found, index) =>
-    mayEndHiding(html.slice(found.start + found.html.length, atFoot[index + 1]?.start)),
-  )
-  return sought.length > 0 || mayBeHidden ? undefined : [...inHead, ...atFoot]
+  let last: Found | undefined
+  for (let at = Math.max(endOfHead, html.length - length); sought.length > 0; ) {
+    const start = html.indexOf('<', at)
+    if (start < 0) return undefined
+    const block = takeBlockAt(start, html, sought)
+    at = block?.end ?? start + 1
+    if (!block) continue
+    if (last && mayEndHiding(html.slice(last.end, start))) return undefined
+    found.push(block)
+    last = block
+  }
+  return last && mayEndHiding(html.slice(last.end)) ? undefined : found
 }
 
 function findAnywhere(html: string, sought: Printed[]): Found[] | undefined {
-  const found = findFrom(0, html, sought)
+  const found = scanFor(html, sought)
   return sought.length > 0 ? undefined : found
 }
 
@@ -84,9 +91,9 @@ export function dropRepeats(html: string, printed: readonly Printed[], nonces: N
 
   const edits: Edit[] = []
   let history = History.empty
-  for (const { block, html: text, start } of found) {
+  for (const { block, start, end } of found) {
     history = history.after(block)
-    if (history.added !== block) edits.push({ start, end: start + text.length, text: history.added.print(nonces) })
+    if (history.added !== block) edits.push({ start, end, text: history.added.print(nonces) })
   }
   return edits
 }
