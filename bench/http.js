@@ -1,8 +1,15 @@
 // What a view costs with our helpers in it, and what the adapter costs a route that renders nothing.
-import { compare, FRAMEWORKS, withServer } from './load.js'
+import { compare, FRAMEWORKS, withServers } from './load.js'
 
 const FLOORS = { express: 'an empty middleware', fastify: 'the helpers registered and never called' }
 const LABELS = { express: 'Express + Nunjucks', fastify: 'Fastify + Handlebars' }
+
+const handlebarsRows = (view) => [
+  view('Floor: the same, with two calls that return constant text, and no adapter', 'constant'),
+  view('Two calls, where both apps have five helpers of their own', 'busy', 'busyBaseline'),
+  view('The same, with a call per entry', 'busyOverlapping', 'busyBaseline'),
+  view('The same, with outlets', 'busyOutlets', 'busyBaseline'),
+]
 
 async function rowsFor(framework, urlOf) {
   const measure = (path, names) => compare(Object.fromEntries(names.map((name) => [name, urlOf(name, path)])))
@@ -13,7 +20,7 @@ async function rowsFor(framework, urlOf) {
     'floor',
     'overlapping',
     'outlets',
-    ...(framework === 'fastify' ? ['constant'] : []),
+    ...(framework === 'fastify' ? ['constant', 'busyBaseline', 'busy', 'busyOverlapping', 'busyOutlets'] : []),
   ])
   const plain = await measure('/plain', ['baseline', 'ours', 'twin', ...(framework === 'express' ? ['floor'] : [])])
   return [
@@ -21,9 +28,7 @@ async function rowsFor(framework, urlOf) {
     view('The same, with a call per entry, so that `finish` drops repeats', 'overlapping'),
     view('The same, with `requireBundle` and two outlets', 'outlets'),
     view(`Floor: that baseline with ${FLOORS[framework]}`, 'floor'),
-    ...(framework === 'fastify'
-      ? [view('Floor: the same, with two calls that return constant text, and no adapter', 'constant')]
-      : []),
+    ...(framework === 'fastify' ? handlebarsRows(view) : []),
     view('Noise: that baseline against itself', 'twin'),
     plain(`${LABELS[framework]}: a route that renders nothing, against no adapter`, 'ours'),
     ...(framework === 'express' ? [plain(`Floor: that baseline with ${FLOORS.express}`, 'floor')] : []),
@@ -34,7 +39,7 @@ async function rowsFor(framework, urlOf) {
 export async function http() {
   const rows = []
   for (const framework of FRAMEWORKS) {
-    rows.push(...(await withServer('./view-server.js', framework, (urlOf) => rowsFor(framework, urlOf))))
+    rows.push(...(await withServers('./view-server.js', framework, (urlOf) => rowsFor(framework, urlOf))))
   }
   return rows
 }

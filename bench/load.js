@@ -5,7 +5,8 @@ import { once } from 'node:events'
 import { connect } from 'node:net'
 import { interleave, median, ratio } from './measure.js'
 
-const ROUNDS = Number(process.env.ROUNDS ?? 101)
+const PROCESSES = Number(process.env.PROCESSES ?? 5)
+const ROUNDS = Number(process.env.ROUNDS ?? 61)
 const BURST_MS = 50
 const CONNECTIONS = 4
 const PIPELINED = 4
@@ -60,21 +61,30 @@ async function clientFor(url, headers) {
   }
 }
 
-/** Runs a script that sends its variants' ports, for as long as `work` takes. */
-export async function withServer(script, framework, work) {
+async function start(script, framework) {
   const server = fork(new URL(script, import.meta.url), [framework], {
     env: { ...process.env, NODE_ENV: 'production' },
   })
+  const [ports] = await once(server, 'message')
+  return { server, ports }
+}
+
+/**
+ * Runs a script that sends its variants' ports, for as long as `work` takes. It runs in several processes, since
+ * the compiler treats two identical servers in one process differently by a few percent.
+ */
+export async function withServers(script, framework, work) {
+  const started = []
   try {
-    const [ports] = await once(server, 'message')
-    return await work((name, path) => `http://127.0.0.1:${ports[name]}${path}`)
+    while (started.length < PROCESSES) started.push(await start(script, framework))
+    return await work((name, path) => started.map(({ ports }) => `http://127.0.0.1:${ports[name]}${path}`))
   } finally {
-    server.disconnect()
+    for (const { server } of started) server.disconnect()
   }
 }
 
-/** Checks that the URLs give the same lines, measures them, and gives a function that makes one's row. */
-export async function compare(urls, headers = {}) {
+/** Checks that one process's URLs give the same lines, and measures them. */
+async function measure(urls, headers) {
   const linesAt = async (url) => (await (await fetch(url, { headers })).text()).split('\n').filter(Boolean).sort()
   const contenders = {}
   for (const [name, url] of Object.entries(urls)) {
@@ -84,11 +94,21 @@ export async function compare(urls, headers = {}) {
     const amount = ((await rate(1000)) * BURST_MS) / 1000
     contenders[name] = () => rate(amount)
   }
-  const samples = await interleave(ROUNDS, contenders)
-  const perSecond = (name) => Math.round(median(samples[name])).toLocaleString('en')
+  return interleave(ROUNDS, contenders)
+}
+
+/** Takes each variant's URL in every process, and gives a function that makes a variant's row. */
+export async function compare(urls, headers = {}) {
+  const runs = []
+  for (let index = 0; index < PROCESSES; index++) {
+    const inProcess = Object.entries(urls).map(([name, all]) => [name, all[index]])
+    runs.push(await measure(Object.fromEntries(inProcess), headers))
+  }
+  const samplesOf = (name) => runs.flatMap((samples) => samples[name])
+  const perSecond = (name) => Math.round(median(samplesOf(name))).toLocaleString('en')
   return (label, name, against = 'baseline') => [
     label,
-    `${(100 * ratio(samples[name], samples[against])).toFixed(1)}%`,
+    `${(100 * ratio(samplesOf(name), samplesOf(against))).toFixed(1)}%`,
     `${perSecond(name)} against ${perSecond(against)} a second`,
   ]
 }

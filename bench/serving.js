@@ -1,6 +1,6 @@
 // Serving a compressed script, beside a constant buffer and other static servers.
 import assert from 'node:assert/strict'
-import { compare, FRAMEWORKS, withServer } from './load.js'
+import { compare, FRAMEWORKS, withServers } from './load.js'
 
 const PATH = '/assets/app-B1x2C3y4.js'
 const HEADERS = { 'accept-encoding': 'gzip, deflate, br, zstd' }
@@ -10,7 +10,7 @@ async function rowsFor(framework, urlOf) {
   const [label, own] = NAMES[framework]
   const urls = Object.fromEntries(['baseline', 'ours', 'sirv', 'own'].map((name) => [name, urlOf(name, PATH)]))
   const sizes = new Set()
-  for (const url of Object.values(urls)) {
+  for (const [url] of Object.values(urls)) {
     const response = await fetch(url, { headers: HEADERS })
     await response.arrayBuffer()
     assert.equal(response.headers.get('content-encoding'), 'br', `${url} is not compressed`)
@@ -31,7 +31,7 @@ async function rowsFor(framework, urlOf) {
 export async function serving() {
   const rows = []
   for (const framework of FRAMEWORKS) {
-    rows.push(...(await withServer('./file-server.js', framework, (urlOf) => rowsFor(framework, urlOf))))
+    rows.push(...(await withServers('./file-server.js', framework, (urlOf) => rowsFor(framework, urlOf))))
   }
   return rows
 }

@@ -30,6 +30,8 @@ const CONSTANT_HELPERS = {
   javascriptBundleTag: () => new Handlebars.SafeString(WRITTEN_OUT[1]),
 }
 
+const OWN_HELPERS = Object.fromEntries(['date', 'money', 'eq', 't', 'json'].map((name) => [name, String]))
+
 function writeView(name, [head, foot], list) {
   const folder = join(scratch, name)
   mkdirSync(folder)
@@ -64,6 +66,7 @@ const frameworks = {
     const tags = calls?.map((call) =>
       call.map(([helper, ...names]) => `{{${helper} "${names.join('" "')}"}}`).join('\n'),
     )
+    if (name.startsWith('busy')) handlebars.registerHelper(OWN_HELPERS)
     if (calls || name === 'floor') handlebars.registerHelper(handlebarsHelpers(assets))
     if (name === 'constant') handlebars.registerHelper(CONSTANT_HELPERS)
     else if (calls) app.register(bundletags, { assets })
@@ -79,26 +82,28 @@ const frameworks = {
 const start = frameworks[process.argv[2]]
 const HELPERS = ['stylesheetBundleTag', 'javascriptBundleTag']
 const ENTRIES = ['entry0', 'entry1']
-process.send({
-  baseline: await start('baseline'),
+const TWO_CALLS = HELPERS.map((helper) => [[helper, ...ENTRIES]])
+const OVERLAPPING = HELPERS.map((helper) => ENTRIES.map((entry) => [helper, entry]))
+const OUTLETS = [
+  [['bundleOutlet', 'css']],
+  [...ENTRIES.map((entry) => ['requireBundle', entry]), ['bundleOutlet', 'js']],
+]
+const VARIANTS = {
+  baseline: undefined,
   // What the framework or engine charges before any of our code runs.
-  floor: await start('floor'),
-  twin: await start('twin'),
-  ours: await start(
-    'ours',
-    HELPERS.map((helper) => [[helper, ...ENTRIES]]),
-  ),
-  constant: await start(
-    'constant',
-    HELPERS.map((helper) => [[helper, ...ENTRIES]]),
-  ),
-  overlapping: await start(
-    'overlapping',
-    HELPERS.map((helper) => ENTRIES.map((entry) => [helper, entry])),
-  ),
-  outlets: await start('outlets', [
-    [['bundleOutlet', 'css']],
-    [...ENTRIES.map((entry) => ['requireBundle', entry]), ['bundleOutlet', 'js']],
-  ]),
-})
+  floor: undefined,
+  twin: undefined,
+  ours: TWO_CALLS,
+  constant: TWO_CALLS,
+  overlapping: OVERLAPPING,
+  outlets: OUTLETS,
+  // Handlebars charges more for each helper once it has many.
+  busyBaseline: undefined,
+  busy: TWO_CALLS,
+  busyOverlapping: OVERLAPPING,
+  busyOutlets: OUTLETS,
+}
+const ports = {}
+for (const [name, calls] of Object.entries(VARIANTS)) ports[name] = await start(name, calls)
+process.send(ports)
 process.on('disconnect', () => process.exit())
