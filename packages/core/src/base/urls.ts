@@ -13,6 +13,16 @@ export function isRootRelative(url: string): boolean {
   return url.startsWith('/') && !url.startsWith('//')
 }
 
+/** For a request's target, a module's id or a manifest's key, where `#` may be part of a name. */
+export function beforeQuery(url: string): string {
+  const query = url.indexOf('?')
+  return query < 0 ? url : url.slice(0, query)
+}
+
+export function hasExtension(path: string): boolean {
+  return path.lastIndexOf('.') > path.lastIndexOf('/')
+}
+
 /** Joining URLs as paths, as Parcel's reporter does, leaves `https:/host`. */
 function repairScheme(url: string): string {
   return url.replace(ONE_SLASH_RE, '$&/')

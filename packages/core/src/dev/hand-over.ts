@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import { beforeQuery, hasExtension } from '../base/urls.js'
 
 export type Middleware = (
   request: IncomingMessage,
@@ -8,7 +9,7 @@ export type Middleware = (
 
 /** Vite would answer `GET /api` with the source of `api.js`, so other paths are the app's alone. */
 export function namesAFile(url: string): boolean {
-  return /\.[^/]*$/.test(url.split('?', 1)[0] ?? '')
+  return hasExtension(beforeQuery(url))
 }
 
 /** Resolves to whether the middleware has answered. If not, what it did to the request and response is undone. */

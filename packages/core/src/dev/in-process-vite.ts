@@ -4,15 +4,15 @@ import { withDeadline } from '../base/deadline.js'
 import { isRootRelative } from '../base/urls.js'
 import type { HandOver } from '../manifest/store.js'
 import type { Settings } from '../options/settings.js'
-import { statOf } from '../sources/disk.js'
+import { isFile } from '../sources/disk.js'
 import { basePathOf, type DevServer, type ViteInsight } from './dev-server.js'
 import { handOver, namesAFile } from './hand-over.js'
 import { withoutWildcard } from './urls.js'
 import { mayReachVite } from './vite-access.js'
 import { entriesOf } from './vite-inputs.js'
 import type { Vite } from './vite-internals.js'
-import { linkUpdater } from './vite-links.js'
-import { reloader } from './vite-reload.js'
+import { letLinksUpdate } from './vite-links.js'
+import { reloadOnChange } from './vite-reload.js'
 import type { SharedSocket } from './vite-socket.js'
 import { ViteStyles } from './vite-styles.js'
 
@@ -36,9 +36,13 @@ function originOf({ httpServer, resolvedUrls, config }: Vite): string | undefine
 /** Vite in this process. Its config is read on each use, since a restart replaces it. */
 export function inProcessVite(vite: Vite, { settings, reloadOn = [], socket }: Setup): DevServer {
   const styles = new ViteStyles(vite)
-  const watchers = [reloader(vite, reloadOn), linkUpdater(vite)]
+  let watcher: Vite['watcher'] | undefined
+  // A restart replaces the watcher.
   const watch = (): void => {
-    for (const renew of watchers) renew()
+    if (watcher === vite.watcher) return
+    watcher = vite.watcher
+    reloadOnChange(vite, reloadOn)
+    letLinksUpdate(vite)
   }
 
   const insight = async (): Promise<ViteInsight> => ({
@@ -86,7 +90,7 @@ export function inProcessVite(vite: Vite, { settings, reloadOn = [], socket }: S
     publicFileAt(path) {
       const { base, publicDir } = vite.config
       const file = path.slice(basePathOf(base).length)
-      return publicDir && statOf(join(publicDir, file))?.isFile() ? file : undefined
+      return publicDir && isFile(join(publicDir, file)) ? file : undefined
     },
   }
 }

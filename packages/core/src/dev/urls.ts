@@ -1,4 +1,5 @@
 import { invalid } from '../base/checks.js'
+import { isRootRelative } from '../base/urls.js'
 import type { Serving } from '../manifest/url-resolver.js'
 import { isLocation } from '../options/rules.js'
 
@@ -12,7 +13,7 @@ export function withoutWildcard(url: string): string {
 /** Maps the server's own URLs to `publicUrl`, where the browser reaches it at another address. */
 function publisherTo(server: URL, publicUrl: string | undefined): (url: string) => string {
   const target = publicUrl === undefined ? undefined : withoutWildcard(publicUrl).replace(/\/+$/, '')
-  const hasOwnPath = target !== undefined && /^(?:[a-z]+:)?\/\/[^/]+\/|^\/(?!\/)/i.test(target)
+  const hasOwnPath = target !== undefined && (isRootRelative(target) || /^(?:[a-z]+:)?\/\/[^/]+\//i.test(target))
   const serverPath = server.pathname.replace(/\/+$/, '')
 
   const fromPath = (path: string): string => {

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { basename, isAbsolute, relative, resolve } from 'node:path'
 import { isRecord, record, strings } from '../base/data.js'
 import { stemOf, withSlashes } from '../base/file-types.js'
+import { beforeQuery } from '../base/urls.js'
 import type { Vite, ViteConfig } from './vite-internals.js'
 
 function inputsOf(config: ViteConfig): [name: string, input: string][] {
@@ -21,7 +22,7 @@ async function sourceOf(input: string, { config, pluginContainer }: Vite): Promi
   const file = [resolve(root, input), resolve(input), resolve(root, `./${input}`)].find((path) => existsSync(path))
   const id = file ?? (await pluginContainer.resolveId(input).catch(() => null))?.id
   if (id === undefined) return undefined
-  const path = id.split('?', 1)[0] ?? id
+  const path = beforeQuery(id)
   return isAbsolute(path) && existsSync(path) ? withSlashes(relative(root, path)) : `@id/${id.replace('\0', '__x00__')}`
 }
 

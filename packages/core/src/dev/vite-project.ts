@@ -4,21 +4,13 @@ import { dirname, isAbsolute, join, posix, relative, resolve } from 'node:path'
 import { unique } from '../base/data.js'
 import { withoutQuery, withSlashes } from '../base/file-types.js'
 import { once } from '../base/memo.js'
-import { filesBelow, statOf } from '../sources/disk.js'
+import { filesBelow, isFile } from '../sources/disk.js'
 
 const HIDDEN_RE = /(?:^|\/)\./
 /** As in `virtual:app.js`, after whatever path a build has put before it. */
 const VIRTUAL_RE = /(?:^|\/)\0?([a-z][\w-]+:(?!\/\/).+)$/i
 const MOST_SEARCHED = 20_000
 const MOST_TRIED = 20
-
-function isFile(path: string): boolean {
-  try {
-    return statOf(path)?.isFile() === true
-  } catch {
-    return false
-  }
-}
 
 function subfoldersOf(folder: string): string[] {
   try {

@@ -1,7 +1,9 @@
 // Under Vite's dev server a script adds its own styles, after the first paint. Its imports show them sooner.
+
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { withSlashes } from '../base/file-types.js'
+import { beforeQuery } from '../base/urls.js'
 import type { DevStyle } from '../formats/model.js'
 import { importOrder } from '../formats/shared/import-graph.js'
 import { basePathOf } from './dev-server.js'
@@ -20,7 +22,7 @@ const ADOPTS_LINKS_RE = /link\[rel=\\?"stylesheet\\?"\]\[data-vite-dev-id/
 
 const isStyle = (url: string): boolean => CSS_RE.test(url) && !AS_VALUE_RE.test(url)
 
-const isOnDisk = (id: string): boolean => existsSync(id.replace(/\?.*/s, ''))
+const isOnDisk = (id: string): boolean => existsSync(beforeQuery(id))
 
 /** A URL in a module's code, less what Vite adds for the browser's sake. */
 function withoutMarks(url: string): string {

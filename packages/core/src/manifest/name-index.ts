@@ -1,5 +1,6 @@
 import { addTo } from '../base/data.js'
 import { type CodeKind, stemOf } from '../base/file-types.js'
+import { beforeQuery } from '../base/urls.js'
 
 /** How well a key answers to a name. Lower is better. */
 export interface Match {
@@ -18,8 +19,6 @@ export function canonical(name: string): string {
   const path = name.replaceAll('\\', '/').replace(/^(?:\.?\/)+/, '')
   return PLAIN_RE.test(path) ? path : path.normalize('NFC')
 }
-
-const beforeQuery = (name: string): string => name.split('?', 1)[0] ?? name
 
 /**
  * What all spellings of a name have in common: its last segment less any script or style extensions, with `depth - 1` folders.

@@ -4,18 +4,13 @@ import { dirname, join } from 'node:path'
 import { stampOf } from '../sources/disk.js'
 import { fallsSilent, withLock } from '../sources/lock.js'
 import { type BuildRecord, isExpired, printRecords, readRecords } from './archive-records.js'
-import { folderOf, follow, isAbsence } from './paths.js'
+import { folderOf, follow, isAbsence, orAbsent } from './paths.js'
 
 const OWN_FOLDER = '.bundletags'
 const LEFTOVER_RE = /^(?:lock|part)\./
 const LEFTOVER_AGE_MS = 60 * 60 * 1000
 
 class Changed extends Error {}
-
-const orAbsent = (error: unknown): undefined => {
-  if (isAbsence(error)) return undefined
-  throw error
-}
 
 /** A folder of hashed files that several processes may share. Every file appears whole, by a rename. */
 export class Archive {

@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises'
 import { isSettled, stampOf } from '../sources/disk.js'
 import { compress, type Encoding, SIBLINGS } from './encodings.js'
-import { follow, isAbsence } from './paths.js'
+import { follow, orAbsent } from './paths.js'
 import { type Body, type StoredFile, storeFile } from './stored-file.js'
 
 /** A file to look for in one folder. */
@@ -138,10 +138,7 @@ export class FileCache {
   async #store({ folder, forbids }: Place, path: string): Promise<StoredFile | undefined> {
     const found = await follow(folder, path)
     if (!found || (found.inner !== path && forbids(found.inner))) return undefined
-    return storeFile(found.real, this.#largestHeld).catch((error: unknown) => {
-      if (isAbsence(error)) return undefined
-      throw error
-    })
+    return storeFile(found.real, this.#largestHeld).catch(orAbsent)
   }
 
   async #read(place: Place): Promise<CachedFile | undefined> {

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { quote } from '../base/errors.js'
+import { beforeQuery } from '../base/urls.js'
 import type { Manifests } from '../manifest/manifests.js'
 import type { Store } from '../manifest/store.js'
 import { checkServeOptions, type ServeOptions } from '../options/serve.js'
@@ -44,11 +45,6 @@ function urlOf(request: IncomingMessage & { baseUrl?: string; originalUrl?: stri
   return baseUrl === undefined ? withoutOrigin(request.originalUrl ?? url) : baseUrl + withoutOrigin(url)
 }
 
-function pathOf(url: string): string {
-  const query = url.indexOf('?')
-  return query < 0 ? url : url.slice(0, query)
-}
-
 /** Vite serves all of `public/`, so a file that production keeps back would first be missed after a deploy. */
 function warnIfKeptBack(stores: readonly Store[], urlPath: string, options: ServeOptions): void {
   for (const { dev, settings } of stores) {
@@ -89,11 +85,11 @@ export function createFileServer(assets: Assets, given: ServeOptions = {}): File
     const handOvers = await Promise.all(stores.map(({ dev }) => dev?.inProcess?.().catch(() => undefined)))
     for (const handOver of new Set(handOvers)) {
       if (!(await handOver?.(request, response, url))) continue
-      warnIfKeptBack(stores, pathOf(url), options)
+      warnIfKeptBack(stores, beforeQuery(url), options)
       return 'sent'
     }
     return files.answer(
-      pathOf(url),
+      beforeQuery(url),
       request,
       files.builds.filter((_, index) => !handOvers[index]),
     )
@@ -102,7 +98,7 @@ export function createFileServer(assets: Assets, given: ServeOptions = {}): File
   const answer: FileServer['answer'] = (request, response, app = response) => {
     if (!isRead(request.method)) return undefined
     const url = urlOf(request)
-    const served = hasDevServer ? answerInDevelopment(request, response, url) : files.answer(pathOf(url), request)
+    const served = hasDevServer ? answerInDevelopment(request, response, url) : files.answer(beforeQuery(url), request)
     if (served === undefined) return undefined
     const complete = (result: Served): Served => (typeof result === 'object' ? withAppHeaders(result, app) : result)
     return served instanceof Promise ? served.then(complete) : complete(served)
@@ -110,7 +106,7 @@ export function createFileServer(assets: Assets, given: ServeOptions = {}): File
 
   return {
     answer,
-    mayAnswer: (request) => isRead(request.method) && (hasDevServer || files.mayHave(pathOf(urlOf(request)))),
+    mayAnswer: (request) => isRead(request.method) && (hasDevServer || files.mayHave(beforeQuery(urlOf(request)))),
 
     handle(request, response, next) {
       const finish = (served: Served): void => {

@@ -1,10 +1,11 @@
 import { messageOf } from '../base/errors.js'
+import { hasExtension } from '../base/urls.js'
 import type { Whereabouts } from '../manifest/manifest-files.js'
 import type { Manifests } from '../manifest/manifests.js'
 import type { ServeOptions } from '../options/serve.js'
 import { answerWith, type FileAnswer, type FileRequest, refusal } from './answer.js'
 import { type CachedFile, FileCache } from './file-cache.js'
-import { hasExtension, type Route } from './routes.js'
+import type { Route } from './routes.js'
 import { ServedBuild } from './served-build.js'
 
 export type Answered = FileAnswer | undefined

@@ -11,6 +11,12 @@ const ABSENT: readonly unknown[] = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP'
 
 export const isAbsence = (error: unknown): boolean => ABSENT.includes(record(error).code)
 
+/** For `catch`, where a file may be gone. */
+export function orAbsent(error: unknown): undefined {
+  if (isAbsence(error)) return undefined
+  throw error
+}
+
 /** Whether a relative path has one spelling only, stays within its folder, and passes no dot-file. */
 export function isPlainPath(path: string): boolean {
   return !UNSAFE_RE.test(path) && !(process.platform === 'win32' && UNSAFE_ON_WINDOWS_RE.test(path))
@@ -36,7 +42,6 @@ export async function follow(folder: string, path: string): Promise<{ real: stri
     const root = join(await realpath(folder), sep)
     return real.startsWith(root) ? { real, inner: real.slice(root.length).replaceAll(sep, '/') } : undefined
   } catch (error) {
-    if (isAbsence(error)) return undefined
-    throw error
+    return orAbsent(error)
   }
 }

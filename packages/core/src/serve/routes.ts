@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { unique } from '../base/data.js'
-import { isRootRelative } from '../base/urls.js'
+import { hasExtension, isRootRelative } from '../base/urls.js'
 import type { ServeOptions } from '../options/serve.js'
 import type { Presentation } from './answer.js'
 import { isCompressible, mediaTypeOf } from './encodings.js'
@@ -87,8 +87,4 @@ export class Routes {
       cacheControl: isImmutable ? IMMUTABLE : 'no-cache',
     }
   }
-}
-
-export function hasExtension(path: string): boolean {
-  return path.lastIndexOf('.') > path.lastIndexOf('/')
 }

@@ -28,6 +28,15 @@ export function statOf(path: string): Stats | undefined {
   return ifPresent(path, () => fs.statSync(path, { throwIfNoEntry: false }))
 }
 
+/** False also where that cannot be told. */
+export function isFile(path: string): boolean {
+  try {
+    return statOf(path)?.isFile() === true
+  } catch {
+    return false
+  }
+}
+
 export function realPathOf(path: string): string | undefined {
   try {
     return fs.realpathSync.native(path)

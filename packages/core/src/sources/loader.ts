@@ -31,7 +31,8 @@ export function loaderSource(
   limits: { maxBytes: number; timeoutMs: number },
 ): Source {
   let digest: string | undefined
-  let isAsync = types.isAsyncFunction(load)
+  // Known only once it has been called, since a plain function may return a promise too.
+  let isAsync = false
 
   const accept = (value: unknown, force: boolean): Change => {
     const content = contentOf(value, label)
