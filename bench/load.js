@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { connect } from 'node:net'
-import { interleave, median, ratio } from './measure.js'
+import { interleave, median, ratio, shuffled } from './measure.js'
 
 const PROCESSES = Number(process.env.PROCESSES ?? 5)
 const ROUNDS = Number(process.env.ROUNDS ?? 61)
@@ -61,34 +61,25 @@ async function clientFor(url, headers) {
   }
 }
 
-async function start(script, framework) {
+/** Runs a script that sends its variants' ports, for as long as `work` takes. */
+export async function withServer(script, framework, work) {
   const server = fork(new URL(script, import.meta.url), [framework], {
     env: { ...process.env, NODE_ENV: 'production' },
   })
-  const [ports] = await once(server, 'message')
-  return { server, ports }
-}
-
-/**
- * Runs a script that sends its variants' ports, for as long as `work` takes. It runs in several processes, since
- * the compiler treats two identical servers in one process differently by a few percent.
- */
-export async function withServers(script, framework, work) {
-  const started = []
   try {
-    while (started.length < PROCESSES) started.push(await start(script, framework))
-    return await work((name, path) => started.map(({ ports }) => `http://127.0.0.1:${ports[name]}${path}`))
+    const [ports] = await once(server, 'message')
+    return await work((name, path) => `http://127.0.0.1:${ports[name]}${path}`)
   } finally {
-    for (const { server } of started) server.disconnect()
+    server.disconnect()
   }
 }
 
-/** Checks that one process's URLs give the same lines, and measures them. */
+/** Checks that the URLs give the same lines, and measures them. */
 async function measure(urls, headers) {
   const linesAt = async (url) => (await (await fetch(url, { headers })).text()).split('\n').filter(Boolean).sort()
   const contenders = {}
-  for (const [name, url] of Object.entries(urls)) {
-    assert.deepEqual(await linesAt(url), await linesAt(urls.baseline), `${name} serves something else`)
+  for (const [name, url] of shuffled(Object.entries(urls))) {
+    assert.deepEqual(await linesAt(url), await linesAt(Object.values(urls)[0]), `${name} serves something else`)
     const rate = await clientFor(url, headers)
     await rate(3000)
     const amount = ((await rate(1000)) * BURST_MS) / 1000
@@ -97,16 +88,20 @@ async function measure(urls, headers) {
   return interleave(ROUNDS, contenders)
 }
 
-/** Takes each variant's URL in every process, and gives a function that makes a variant's row. */
-export async function compare(urls, headers = {}) {
+/**
+ * Measures variants at one path, and gives a function that makes one's row. The first is the baseline.
+ * It takes several processes, since in any one the compiler treats identical servers differently by a few percent.
+ * Each is started when its turn comes: one that has been idle stays much slower, which would flatter every ratio.
+ */
+export async function compare({ script, framework, path, headers = {} }, names) {
   const runs = []
-  for (let index = 0; index < PROCESSES; index++) {
-    const inProcess = Object.entries(urls).map(([name, all]) => [name, all[index]])
-    runs.push(await measure(Object.fromEntries(inProcess), headers))
+  while (runs.length < PROCESSES) {
+    const work = (urlOf) => measure(Object.fromEntries(names.map((name) => [name, urlOf(name, path)])), headers)
+    runs.push(await withServer(script, framework, work))
   }
   const samplesOf = (name) => runs.flatMap((samples) => samples[name])
   const perSecond = (name) => Math.round(median(samplesOf(name))).toLocaleString('en')
-  return (label, name, against = 'baseline') => [
+  return (label, name, against = names[0]) => [
     label,
     `${(100 * ratio(samplesOf(name), samplesOf(against))).toFixed(1)}%`,
     `${perSecond(name)} against ${perSecond(against)} a second`,

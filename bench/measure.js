@@ -15,17 +15,18 @@ export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1]
 }
 
+export function shuffled(items) {
+  const waiting = [...items]
+  return items.map(() => waiting.splice(Math.floor(Math.random() * waiting.length), 1)[0])
+}
+
 /** Runs every contender once a round, in a new order each time, and gives all their samples. */
 export async function interleave(rounds, contenders) {
   const names = Object.keys(contenders)
   const samples = Object.fromEntries(names.map((name) => [name, []]))
   for (let round = 0; round < rounds; round++) {
     // A fixed order would always hand one of them another's garbage to collect.
-    const waiting = [...names]
-    while (waiting.length > 0) {
-      const [name] = waiting.splice(Math.floor(Math.random() * waiting.length), 1)
-      samples[name].push(await contenders[name]())
-    }
+    for (const name of shuffled(names)) samples[name].push(await contenders[name]())
   }
   return samples
 }

@@ -25,11 +25,6 @@ const WRITTEN_OUT = [
   assets.page().javascriptBundleTag('entry0', 'entry1'),
 ]
 
-const CONSTANT_HELPERS = {
-  stylesheetBundleTag: () => new Handlebars.SafeString(WRITTEN_OUT[0]),
-  javascriptBundleTag: () => new Handlebars.SafeString(WRITTEN_OUT[1]),
-}
-
 const OWN_HELPERS = Object.fromEntries(['date', 'money', 'eq', 't', 'json'].map((name) => [name, String]))
 
 function writeView(name, [head, foot], list) {
@@ -68,8 +63,7 @@ const frameworks = {
     )
     if (name.startsWith('busy')) handlebars.registerHelper(OWN_HELPERS)
     if (calls || name === 'floor') handlebars.registerHelper(handlebarsHelpers(assets))
-    if (name === 'constant') handlebars.registerHelper(CONSTANT_HELPERS)
-    else if (calls) app.register(bundletags, { assets })
+    if (calls) app.register(bundletags, { assets })
     const root = writeView(name, tags ?? WRITTEN_OUT, `{{#each items}}${ROW}{{/each}}`)
     app.register(view, { engine: { handlebars }, root, production: true })
     app.get('/view', (_, reply) => reply.viewAsync('page.html', { ...data }))
@@ -94,7 +88,6 @@ const VARIANTS = {
   floor: undefined,
   twin: undefined,
   ours: TWO_CALLS,
-  constant: TWO_CALLS,
   overlapping: OVERLAPPING,
   outlets: OUTLETS,
   // Handlebars charges more for each helper once it has many.
