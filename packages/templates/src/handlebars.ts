@@ -25,18 +25,6 @@ class Html {
   }
 }
 
-const BUILT_IN = ['blockHelperMissing', 'each', 'helperMissing', 'if', 'unless', 'log', 'lookup', 'with']
-
-/**
- * For each render, Handlebars copies all helpers into a new object, one by one. From the twentieth on, V8 turns that
- * into a hash table, at three times the cost, unless it knows an object with the same keys in the same order.
- * This keeps one alive. It changes no result, and does nothing for an app with many helpers of its own.
- */
-const shapes: object[] = []
-function keepShapeOf(ours: Record<string, Helper>): void {
-  shapes[0] ??= Object.assign({}, Object.fromEntries(BUILT_IN.map((name) => [name, () => {}])), ours)
-}
-
 /** What `{{#name}}` gives for a plain value. */
 function section(value: unknown, context: unknown, fn: Program, inverse: Program): string {
   if (Array.isArray(value)) return value.length > 0 ? value.map((item) => fn(item)).join('') : inverse(context)
@@ -69,7 +57,8 @@ export function handlebarsHelpers(assets: Assets): Record<keyof Helpers, Helper>
       if (fn && inverse) return name === 'hasEntry' ? (result ? fn : inverse)(this) : fn(result)
       return isHtml ? new Html(String(result)) : result
     }
-  const bound = Object.fromEntries(HELPER_NAMES.map((name) => [name, bind(name, helpers[name])]))
-  keepShapeOf(bound)
-  return bound as Record<keyof Helpers, Helper>
+  return Object.fromEntries(HELPER_NAMES.map((name) => [name, bind(name, helpers[name])])) as Record<
+    keyof Helpers,
+    Helper
+  >
 }
