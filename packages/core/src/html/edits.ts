@@ -7,11 +7,14 @@ export interface Edit {
 
 /** The edits must be in document order. */
 export function applyEdits(html: string, edits: readonly Edit[]): string {
-  let result = ''
+  if (edits.length === 0) return html
+  const parts: string[] = []
   let copied = 0
   for (const { start, end, text = '' } of edits) {
-    result += html.slice(copied, start) + text
+    parts.push(html.slice(copied, start), text)
     copied = end
   }
-  return result + html.slice(copied)
+  parts.push(html.slice(copied))
+  // Joined, not added up: Node measures a string that is in one piece several times as fast, before it sends it.
+  return parts.join('')
 }
