@@ -140,6 +140,18 @@ test('a block at the foot that is in a comment does not count, nor is it edited'
   expect(finish(html)).toBe(html)
 })
 
+test.each(['noscript', 'textarea', 'iframe', 'xmp'])('a block after <%s/> is hidden, as it is to a browser', (name) => {
+  const { javascriptBundleTag, finish } = buffered()
+  const html = `<body><${name}/>${javascriptBundleTag('bare')}</${name}>${javascriptBundleTag('bare')}`
+  expect(loadedBy(finish(html))).toEqual(['/s/bare.js'])
+})
+
+test.each(['title', 'style'])("a block after an SVG's <%s/> is live", (name) => {
+  const { javascriptBundleTag, finish } = buffered()
+  const html = `<body><svg><${name}/></svg>${javascriptBundleTag('bare')}${javascriptBundleTag('bare')}`
+  expect(loadedBy(finish(html))).toEqual(['/s/bare.js'])
+})
+
 test('a page of very many calls has each file once', () => {
   const { bundleTags, finish } = buffered()
   const html = finish(Array.from({ length: 500 }, (_, index) => bundleTags(index % 2 ? 'shop' : 'app')).join('<p>'))
