@@ -1,6 +1,8 @@
 // A helper uses its own render's page, and never another's.
+import { spawnSync } from 'node:child_process'
 import { EventEmitter } from 'node:events'
 import { text } from 'node:stream/consumers'
+import { promisify } from 'node:util'
 import { addLiquidHelpers, addNunjucksHelpers, handlebarsHelpers } from '@bundletags/templates'
 import Handlebars from 'handlebars'
 import { Liquid } from 'liquidjs'
@@ -161,6 +163,17 @@ describe('Nunjucks', () => {
   })
 })
 
+test("Nunjucks keeps its page after another environment's template has paused it", async () => {
+  const [host, guest] = [new nunjucks.Environment([]), new nunjucks.Environment([])]
+  addNunjucksHelpers(host, assets)
+  guest.addFilter('slow', (value, done) => setImmediate(done, null, value), true)
+  const context = { part: nunjucks.compile('{{ 1 | slow }}', guest), ...assets.page({ nonce: 'n' }) }
+  const source = "{{ bundleTags('app') }}{% include part %}{{ bundleTags('shop') }}"
+  const html = await promisify(host.renderString).call(host, source, context)
+  expect(urlsIn(html)).toEqual([...APP, '/shop.js'])
+  expect(html.match(/nonce="n"/g)).toHaveLength(4)
+})
+
 describe('Handlebars', () => {
   const handlebars = Handlebars.create()
   handlebars.registerHelper(handlebarsHelpers(assets))
@@ -181,11 +194,45 @@ describe('Handlebars', () => {
     expect([1, 2].map(() => urlsIn(template({}, options)))).toEqual([APP, APP])
   })
 
-  test('has a fresh page for each request that reuses a bare root', async () => {
-    const options = { data: { root: {} } }
+  const context = { items: [1] }
+  test.each([
+    ['a bare root', { root: {} }],
+    ['a root that is the context', { root: context }],
+    ['a frame with a root', Object.assign(Handlebars.createFrame({}), { root: {} })],
+  ])('has a fresh page for each request that reuses %s', async (_, data) => {
     const template = handlebars.compile(source)
-    const request = async () => urlsIn(template({ items: [1] }, options))
+    const request = async () => urlsIn(template(context, { data }))
     expect([await request(), await request()]).toEqual([APP, APP])
+  })
+
+  test("has a fresh page for another template's request with the same root", async () => {
+    const data = { root: {} }
+    const request = async (text) => urlsIn(handlebars.compile(text)(context, { data }))
+    expect([await request(source), await request(`\n${source}`)]).toEqual([APP, APP])
+  })
+
+  test("stays on its page in an async helper's block", async () => {
+    let block
+    function later({ fn }) {
+      block = new Promise(setImmediate).then(() => fn(this))
+    }
+    const text = "{{bundleTags 'app'}}{{requireBundle 'shop'}}{{#later}}{{bundleTags 'app'}}{{bundleOutlet}}{{/later}}"
+    const html = handlebars.compile(text)({}, { helpers: { later } })
+    expect(urlsIn(html + (await block))).toEqual([...APP, '/shop.js'])
+  })
+
+  test('keeps no context of a batch that never pauses', () => {
+    const script = `
+      import { fakeAssets } from '@bundletags/core/testing'
+      import { handlebarsHelpers } from '@bundletags/templates'
+      import Handlebars from 'handlebars'
+      Handlebars.registerHelper(handlebarsHelpers(fakeAssets()))
+      const template = Handlebars.compile("{{bundleTags 'app'}}")
+      let count = 0
+      while (count < 1000) template({ rows: Array(50_000).fill(count++) })
+      console.log(count)`
+    const flags = ['--max-old-space-size=100', '--input-type=module', '-e', script]
+    expect(String(spawnSync(process.execPath, flags, { cwd: import.meta.dirname }).stdout)).toBe('1000\n')
   })
 
   test("stays on its page when another helper writes to the render's data", () => {
@@ -198,7 +245,9 @@ describe('Handlebars', () => {
     "a section over the user's own hasEntry of %j is as without the helpers",
     (hasEntry) => {
       const render = (engine) =>
-        engine.compile('{{#hasEntry}}<{{name}}>{{else}}no{{/hasEntry}}')({ name: 'a', hasEntry })
+        engine.compile('{{#hasEntry}}<{{name}} {{@index}} {{@first}} {{@last}} {{@root.name}}>{{else}}no{{/hasEntry}}')(
+          { name: 'a', hasEntry },
+        )
       expect(render(handlebars)).toBe(render(Handlebars.create()))
     },
   )

@@ -21,6 +21,8 @@ export function helperIn(context: unknown, name: string): Helper | undefined {
 export class Render {
   /** For a binding whose engine lets parts of a render outlive it. */
   isOver = false
+  /** For a binding whose engine may go on with a render after its call has returned. */
+  mayPause = false
   readonly #assets: Assets
   readonly #context: unknown
   readonly #buffered: boolean

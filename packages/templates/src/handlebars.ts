@@ -1,13 +1,12 @@
 import { type Assets, type Helpers, helpers } from '@bundletags/core'
 import { checkAssets, HELPER_NAMES, type Helper, helperIn } from './binding.js'
-import { type Frame, trackRenders } from './handlebars-renders.js'
+import { type Call, type Frame, trackRenders } from './handlebars-renders.js'
 
-type Program = (context: unknown) => string
+type Program = (context: unknown, options?: { data: Frame }) => string
 
 /** The last argument that Handlebars gives a helper. */
-interface Invocation {
+interface Invocation extends Call {
   readonly hash?: object
-  readonly data?: Frame
   readonly fn?: Program
   readonly inverse?: Program
 }
@@ -25,9 +24,24 @@ class Html {
   }
 }
 
+interface Section {
+  readonly data: Frame | undefined
+  readonly fn: Program
+  readonly inverse: Program
+}
+
+function loop(items: readonly unknown[], { data, fn }: Section): string {
+  const parts = items.map((item, index) => {
+    const frame = { ...data, _parent: data, key: index, index, first: index === 0, last: index === items.length - 1 }
+    return fn(item, { data: frame })
+  })
+  return parts.join('')
+}
+
 /** What `{{#name}}` gives for a plain value. */
-function section(value: unknown, context: unknown, fn: Program, inverse: Program): string {
-  if (Array.isArray(value)) return value.length > 0 ? value.map((item) => fn(item)).join('') : inverse(context)
+function section(value: unknown, context: unknown, parts: Section): string {
+  const { fn, inverse } = parts
+  if (Array.isArray(value)) return value.length > 0 ? loop(value, parts) : inverse(context)
   if (value === false || value === null) return inverse(context)
   return fn(value === true ? context : value)
 }
@@ -44,15 +58,16 @@ export function handlebarsHelpers(assets: Assets): Record<keyof Helpers, Helper>
 
   const bind = (name: keyof Helpers, isHtml: boolean): Helper =>
     function (this: unknown, ...args) {
-      const { hash, data, fn, inverse } = args.pop() as Invocation
+      const invocation = args.pop() as Invocation
+      const { hash, data, fn, inverse } = invocation
       // Handlebars puts a helper before a value of the same name, but the user's own comes first.
       const value = args.length === 0 ? (this as Record<string, unknown> | undefined)?.[name] : undefined
       if (value !== undefined && typeof value !== 'function')
-        return fn && inverse ? section(value, this, fn, inverse) : value
+        return fn && inverse ? section(value, this, { data, fn, inverse }) : value
 
       // Handlebars lists keyword arguments last to first.
       if (hash && hasKeys(hash)) args.push(Object.fromEntries(Object.entries(hash).reverse()))
-      const helper = helperIn(data?.root, name) ?? helperIn(this, name) ?? renderOf(data).helper(name)
+      const helper = helperIn(data?.root, name) ?? helperIn(this, name) ?? renderOf(this, invocation).helper(name)
       const result = helper.apply(this, args)
       if (fn && inverse) return name === 'hasEntry' ? (result ? fn : inverse)(this) : fn(result)
       return isHtml ? new Html(String(result)) : result

@@ -58,7 +58,9 @@ function within(env: Environment, template: Template): Template {
 
 /** A template that comes compiled keeps its own environment's filters and escaping, and borrows the helpers. */
 function guestView(env: Environment, host: Environment): Environment {
-  const view = viewFor(env, host[RENDER] as Render)
+  const render = host[RENDER] as Render
+  render.mayPause ||= canPause(env)
+  const view = viewFor(env, render)
   view.globals = { ...Object.fromEntries(HELPER_NAMES.map((name) => [name, host.globals[name]])), ...env.globals }
   return view
 }
@@ -109,15 +111,15 @@ function renderDocument(template: Template, original: Template['render'], assets
     }
 
   const outer = running
-  const mayPause = canPause(view)
-  running = mayPause ? undefined : render
+  render.mayPause = canPause(view)
+  running = render.mayPause ? undefined : render
   try {
     const rest = args.map((arg) => (typeof arg === 'function' ? finishing(arg as Rendered) : arg))
     const result = original.call(within(view, template), variablesOf(context, view), ...rest)
     return typeof result === 'string' ? render.finish(result) : result
   } finally {
     // Nunjucks puts off a callback even when the template has run to its end.
-    if (!mayPause || !args.some((arg) => typeof arg === 'function')) render.isOver = true
+    if (!render.mayPause || !args.some((arg) => typeof arg === 'function')) render.isOver = true
     running = outer
   }
 }
