@@ -1,4 +1,5 @@
 // How the middleware gets on with the rest of an Express app.
+import { createRequire } from 'node:module'
 import { promisify } from 'node:util'
 import { createAssets } from '@bundletags/core'
 import { fakeAssets } from '@bundletags/core/testing'
@@ -22,6 +23,10 @@ const views = folderWith({
   'slots.ejs': "<%- bundleOutlet() %><%- bundleTags('app') %><%- head %><%- body %>",
   'outlet.ejs': '<%- bundleOutlet() %>',
   'requiring.ejs': "<%- requireBundle('card') %><%- body %>",
+  'columns.ejs': "<%- bundleTags('app') %><%- bundleOutlet() %><%- nav %><%- content %>",
+  'nav.ejs': '<a> </a>'.repeat(30),
+  'widgets.ejs': "<%- requireBundle('card') %><%- bundleTags('app') %><%- widget %><%- contentFor('foot') %>",
+  'mail.ejs': "<%- requireBundle('card') %>Thanks",
   'url.ejs': "<%= assetUrlFor('app.js') %>",
   'who.ejs': '<%= who %>',
   'locals.ejs': '<%= JSON.stringify(locals).length > 0 %> <%= typeof bundleTags %>',
@@ -95,6 +100,13 @@ describe.each([
         const [body, side] = await Promise.all([part('page'), part('url')])
         render.call(this, 'layout', { ...locals, body, side })
       },
+    'awaits the body and many other parts, and trims the body': (render) =>
+      async function (_view, locals) {
+        const part = (name) => promisify(render).call(this, name, locals)
+        const body = `${await part('page')}\n`.trim()
+        for (let count = 0; count < 20; count++) await part('url')
+        render.call(this, 'layout', { ...locals, body })
+      },
     "goes straight to Express's own": () =>
       function (view) {
         express.response.render.call(this, view)
@@ -136,6 +148,116 @@ describe.each([
     const url = await serve(newApp().set('layout', layout).use(assetHelpers(assets), layouts, rendering(view)))
     expect(urlsIn(await textAt(url))).toEqual(expected)
     expect(logger.warn).not.toHaveBeenCalled()
+  })
+
+  const inTurn = (render, response, names, done, parts = []) =>
+    names.length === 0
+      ? done(parts)
+      : render.call(response, names[0], {}, (_error, html) =>
+          inTurn(render, response, names.slice(1), done, [...parts, html]),
+        )
+  const atOnce = (render, response, names, done) =>
+    Promise.all(names.map((name) => promisify(render).call(response, name, {}))).then(done)
+
+  describe.each([
+    ['in turn', inTurn],
+    ['at once', atOnce],
+  ])('of parts that a wrapper renders %s', (_, renderAll) => {
+    test.each(['nav page', 'page nav'])('%s, the layout goes on with the one that has tags', async (order) => {
+      const names = order.split(' ')
+      const wrap = (render) =>
+        function () {
+          renderAll(render, this, names, (parts) =>
+            render.call(this, 'columns', { nav: parts[names.indexOf('nav')], content: parts[names.indexOf('page')] }),
+          )
+        }
+      const app = newApp().use(assetHelpers(assetsUnder('/')), onResponse(wrap), rendering('page'))
+      expect(urlsIn(await textAt(await serve(app)))).toEqual(['/app.js', '/card.js'])
+    })
+  })
+
+  test.each(['nav', 'mail'])('express-ejs-layouts goes on with the body, though that holds the %s', async (part) => {
+    const app = newApp().use(assetHelpers(assetsUnder('/')), layouts, async (_request, response) => {
+      const renderPart = () => promisify(response.render).call(response, part, { layout: false })
+      await renderPart()
+      response.render('widgets', { widget: await renderPart() })
+    })
+    expect(urlsIn(await textAt(await serve(app)))).toEqual(['/app.js', '/card.js'])
+  })
+
+  const passingOn = onResponse(
+    (render) =>
+      function (...args) {
+        render.apply(this, args)
+      },
+  )
+
+  test("a page that has an earlier render's words by chance is not its layout", async () => {
+    const app = newApp().use(assetHelpers(assetsUnder('/')), passingOn, async (_request, response) => {
+      await promisify(response.render).call(response, 'mail', {})
+      response.render('outlet', { message: 'Thanks for your order' })
+    })
+    expect(await textAt(await serve(app))).toBe('')
+  })
+
+  test("an error page keeps its own reader, though it shows a sub-app's render", async () => {
+    const admin = newApp().use(assetHelpers(assetsUnder('/admin/')), async (_request, response, next) =>
+      next({ body: await promisify(response.render).call(response, 'page', {}) }),
+    )
+    const app = newApp()
+      .use(assetHelpers(assetsUnder('/main/')), passingOn, admin)
+      .use(({ body }, _request, response, _next) => response.render('url', { body }))
+    expect(await textAt(await serve(app))).toBe('/main/app.js')
+  })
+
+  test('a sub-app of two apps has the reader of the one that was asked', async () => {
+    const shared = newApp().use(rendering('url'))
+    const apps = ['/a/', '/b/'].map((prefix) => newApp().use(assetHelpers(assetsUnder(prefix)), shared))
+    expect(await Promise.all(apps.map(async (app) => textAt(await serve(app))))).toEqual(['/a/app.js', '/b/app.js'])
+  })
+
+  test('a sub-app with its own copy of the package keeps its reader', async () => {
+    const require = createRequire(import.meta.url)
+    const copy = require('../packages/express/dist/index.cjs')
+    const assets = require('@bundletags/core').createAssets({
+      manifest: { 'app.js': '/admin/app.js', 'card.js': '/admin/card.js' },
+    })
+    expect(copy.assetHelpers).not.toBe(assetHelpers)
+    const admin = newApp().use(copy.assetHelpers(assets), layouts, rendering('page'))
+    const app = newApp()
+      .use(assetHelpers(assetsUnder('/main/')))
+      .use(admin)
+    expect(urlsIn(await textAt(await serve(app)))).toEqual(['/admin/app.js', '/admin/card.js'])
+  })
+
+  test.each(['res', 'app.response'])('a test can spy on the earlyHints of %s', async (place) => {
+    const app = newApp().use(assetHelpers(assetsUnder('/')), (_request, response) => {
+      const spy = sinon.spy(place === 'res' ? response : app.response, 'earlyHints')
+      response.earlyHints('app')
+      response.json(spy.args)
+    })
+    expect(await textAt(await serve(app))).toBe('[["app"]]')
+  })
+
+  test('an object that inherits from a response has its page and renders', async () => {
+    const router = express.Router().use(assetHelpers(assetsUnder('/'), { nonce: () => 'n' }), (_request, response) => {
+      const derived = Object.assign(Object.create(response), { locals: {} })
+      derived.earlyHints('app')
+      derived.render('whole', (_error, html) => response.json([derived.assets === response.assets, html]))
+    })
+    expect(JSON.parse(await textAt(await serve(newApp().use(router))))).toEqual([
+      true,
+      expect.stringContaining('nonce="n"'),
+    ])
+  })
+
+  test('a mock of a response needs no events', async () => {
+    const app = newApp().use(assetHelpers(assetsUnder('/')))
+    const html = await new Promise((send, next) => {
+      const mock = { locals: {}, req: { app, next }, render: app.response.render, send }
+      mock.render('whole')
+    })
+    expect(urlsIn(html)).toEqual(['/card.js', '/app.js'])
   })
 
   test('a requirement that no layout came to print is reported when the response ends', async () => {

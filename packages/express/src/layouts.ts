@@ -1,12 +1,14 @@
 // A layout wrapper renders the body, and then the layout around it. The two are one page.
 import type { Render } from '@bundletags/core'
 import type { Response } from 'express'
+import type { ExpressAdapter } from './scopes.js'
 import { createSlot } from './slot.js'
 
 export type Locals = Record<string, unknown>
 
 /** A render whose HTML has gone to its callback. */
 export interface Delivery {
+  readonly adapter: ExpressAdapter
   readonly render: Render
   readonly unfinished: string
   readonly finished: string
@@ -21,53 +23,88 @@ const MOST_OPEN = 8
 
 /** Each response's deliveries that a layout may still follow, oldest first. */
 const deliveries = createSlot<Response, OpenDelivery[]>()
+const awaitsClose = createSlot<Response, true>()
 
 /** No layout will follow what the response has rendered so far. */
 export function endDeliveries(response: Response): void {
   for (const { render } of deliveries.get(response)?.splice(0) ?? []) render.end()
 }
 
-function endOnClose(this: Response): void {
-  endDeliveries(this)
+function remove(open: OpenDelivery[], delivery: OpenDelivery): void {
+  if (open.includes(delivery)) open.splice(open.indexOf(delivery), 1)
 }
 
-export function deliver(response: Response, { render, unfinished, finished }: Delivery, callback: () => void): void {
-  const delivery: OpenDelivery = { render, unfinished, finished, isInCallback: true }
+/** Until the response is sent, a wrapper may be awaiting something before it renders the layout. */
+function keepUntilClosed(response: Response, open: OpenDelivery[]): void {
+  if (open.length > MOST_OPEN) open.shift()?.render.end()
+  if (open.length === 0 || awaitsClose.get(response)) return
+  awaitsClose.set(response, true)
+  // A test's mock of a response may have no events.
+  response.on?.('close', () => endDeliveries(response))
+}
+
+export function deliver(response: Response, given: Delivery, callback: () => void): void {
+  const { adapter, render, unfinished, finished } = given
+  const delivery: OpenDelivery = { adapter, render, unfinished, finished, isInCallback: true }
   const open = deliveries.get(response) ?? []
   deliveries.set(response, open)
-  if (open.push(delivery) > MOST_OPEN) open.shift()?.render.end()
+  open.push(delivery)
   try {
     callback()
   } finally {
     delivery.isInCallback = false
-    // Until the response is sent, a wrapper may be awaiting something before it renders the layout.
+    // A later layout has nothing to take over from a part without tags.
+    if (!render.hasTags) {
+      remove(open, delivery)
+      render.end()
+    }
     if (response.writableEnded || response.destroyed) endDeliveries(response)
-    else if (!response.listeners('close').includes(endOnClose)) response.on('close', endOnClose)
+    else keepUntilClosed(response, open)
   }
 }
 
-/** The longest, since a short fragment's text may also occur in the body by chance. */
-function heldBy(values: readonly unknown[], open: readonly OpenDelivery[]): OpenDelivery | undefined {
-  const isHeld = ({ finished }: Delivery): boolean =>
-    finished !== '' && values.some((value) => typeof value === 'string' && value.includes(finished))
-  return open
-    .filter(isHeld)
-    .sort((a, b) => a.finished.length - b.finished.length)
-    .at(-1)
+const isHtmlOf = ({ finished }: Delivery, value: unknown): boolean =>
+  typeof value === 'string' && value.trim() === finished.trim()
+
+const hasHtmlOf = ({ finished }: Delivery, value: unknown): boolean =>
+  typeof value === 'string' && finished !== '' && value.includes(finished)
+
+type Sign = (delivery: OpenDelivery) => boolean
+
+/** The newest delivery that shows the surest sign. */
+function showing(signs: readonly Sign[], open: readonly OpenDelivery[]): OpenDelivery | undefined {
+  for (const sign of signs) {
+    const found = open.findLast(sign)
+    if (found) return found
+  }
+  return undefined
 }
 
-function bodyAmong(open: readonly OpenDelivery[], body: unknown): OpenDelivery | undefined {
+function givenAsBody(open: readonly OpenDelivery[], body: unknown): OpenDelivery | undefined {
   if (typeof body !== 'string') return undefined
-  const whole = open.findLast(({ finished }) => finished === body) ?? heldBy([body], open)
   // express-ejs-layouts cuts the body into parts, but renders the layout at once.
-  return whole ?? open.findLast(({ isInCallback }) => isInCallback)
+  return showing([(delivery) => isHtmlOf(delivery, body), ({ isInCallback }) => isInCallback], open)
+}
+
+function heldIn(open: readonly OpenDelivery[], values: readonly unknown[]): OpenDelivery | undefined {
+  const isHeld: Sign = (delivery) => values.some((value) => hasHtmlOf(delivery, value))
+  const signs: Sign[] = [
+    (delivery) => delivery.isInCallback && isHeld(delivery),
+    (delivery) => delivery.finished.trim() !== '' && values.some((value) => isHtmlOf(delivery, value)),
+    // Plain words could be there by chance.
+    (delivery) => delivery.finished.includes('<') && isHeld(delivery),
+  ]
+  const withTags = open.filter(({ render }) => render.hasTags)
+  return showing(signs, withTags) ?? showing(signs, open)
 }
 
 /** The delivery that a render with these options is the layout of, if it is one. */
-export function takeDelivery(response: Response, options: Locals): Delivery | undefined {
+export function takeDelivery(response: Response, adapter: ExpressAdapter, options: Locals): Delivery | undefined {
   const open = deliveries.get(response)
   if (!open?.length) return undefined
-  const taken = bodyAmong(open, options.body ?? response.locals.body) ?? heldBy(Object.values(options), open)
-  if (taken) open.splice(open.indexOf(taken), 1)
+  const ofReader = open.filter((delivery) => delivery.adapter === adapter)
+  const body = options.body ?? response.locals.body
+  const taken = givenAsBody(ofReader, body) ?? heldIn(ofReader, [body, ...Object.values(options)])
+  if (taken) remove(open, taken)
   return taken
 }

@@ -2,7 +2,7 @@
 import { helpers, type Render } from '@bundletags/core'
 import type { Application, Response } from 'express'
 import { deliver, endDeliveries, type Locals, takeDelivery } from './layouts.js'
-import { adapterFor } from './scopes.js'
+import { adapterFor, type ExpressAdapter } from './scopes.js'
 import { createSlot } from './slot.js'
 
 type Rendered = (this: unknown, error: unknown, html?: string) => void
@@ -14,8 +14,8 @@ const HELPER_NAMES = Object.keys(helpers)
 const owners = createSlot<object, Response>()
 
 /** `isUnwrapped` says that no wrapper of this response can be the caller, so that this is a new document. */
-export function noteRender(response: Response, isUnwrapped: boolean): void {
-  if (response.locals) owners.set(response.locals, response)
+export function noteRender(response: Response, locals: object | undefined, isUnwrapped: boolean): void {
+  if (locals) owners.set(locals, response)
   if (isUnwrapped) endDeliveries(response)
 }
 
@@ -33,7 +33,12 @@ function optionsFor(app: Application, options: Locals, render: Render): Locals {
   return prototype === Object.prototype ? result : Object.setPrototypeOf(result, prototype)
 }
 
-function finishing(render: Render, response: Response | undefined, callback: Rendered): Rendered {
+function finishing(
+  adapter: ExpressAdapter,
+  render: Render,
+  response: Response | undefined,
+  callback: Rendered,
+): Rendered {
   return function (...args) {
     const [error, unfinished] = args
     if (error) return callback.apply(this, args.with(0, render.explain(error)) as typeof args)
@@ -44,9 +49,10 @@ function finishing(render: Render, response: Response | undefined, callback: Ren
     } catch (fault) {
       return callback.call(this, fault)
     }
-    if (response) return deliver(response, { render, unfinished, finished }, () => callback.call(this, error, finished))
+    const handOver = (): void => callback.call(this, error, finished)
+    if (response) return deliver(response, { adapter, render, unfinished, finished }, handOver)
     render.end()
-    return callback.call(this, error, finished)
+    return handOver()
   }
 }
 
@@ -72,10 +78,10 @@ export function withHelpers(original: Application['render']): Application['rende
         this,
         view,
         optionsFor(this, locals, page),
-        finishing(page, response, callback as Rendered),
+        finishing(adapter, page, response, callback as Rendered),
       )
 
-    const first = response && takeDelivery(response, options)
+    const first = response && takeDelivery(response, adapter, options)
     if (first) {
       // The layout gets the body as it was, so that an outlet in it can still take what the layout requires.
       return run(first.render, options.body === first.finished ? { ...options, body: first.unfinished } : options)

@@ -28,20 +28,29 @@ interface Registration {
   readonly coversApp: boolean
 }
 
-const registrations = new WeakMap<Application, Registration>()
+/** On the app, since a sub-app from another package may bring a copy of this one. */
+const REGISTRATION = Symbol.for('bundletags registration')
 const journeys = createSlot<Response, Journey>()
 
 export const parentOf = (app: Application): Application | undefined => (app as { parent?: Application }).parent
 
+const registrationOf = (app: Application): Registration | undefined =>
+  (app as { [REGISTRATION]?: Registration })[REGISTRATION]
+
 export function register(app: Application, adapter: ExpressAdapter, coversApp: boolean): void {
-  const known = registrations.get(app)
-  if (!known || (coversApp && !known.coversApp)) registrations.set(app, { adapter, coversApp })
+  const known = registrationOf(app)
+  if (known && (known.coversApp || !coversApp)) return
+  Object.defineProperty(app, REGISTRATION, { value: { adapter, coversApp }, configurable: true })
+}
+
+function isWithin(app: Application | undefined, outer: Application): boolean {
+  return app !== undefined && (app === outer || isWithin(parentOf(app), outer))
 }
 
 /** The registration of the nearest app, short of `limit`. */
 function nearest(app: Application | undefined, mustCover: boolean, limit?: Application): ExpressAdapter | undefined {
   if (!app || app === limit) return undefined
-  const known = registrations.get(app)
+  const known = registrationOf(app)
   return known && (known.coversApp || !mustCover) ? known.adapter : nearest(parentOf(app), mustCover, limit)
 }
 
@@ -86,7 +95,7 @@ function follow(request: Request, journey: Journey): void {
 /** Notes that a request has passed the middleware of `adapter`. */
 export function enter(request: Request, response: Response, adapter: ExpressAdapter): void {
   const { app } = request
-  if (!registrations.has(app)) register(app, adapter, false)
+  if (!registrationOf(app)) register(app, adapter, false)
   const known = journeys.get(response)
   // The first scope of an unwatched request lies somewhere above, and is never left.
   const outer = known?.depth === undefined ? known && { ...known.scope, depth: -Infinity } : known.scope
@@ -96,7 +105,7 @@ export function enter(request: Request, response: Response, adapter: ExpressAdap
   journey.hasLeft = false
   journeys.set(response, journey)
   // Most apps have one middleware, for all requests, and nothing to watch for.
-  const isAlone = !known && registrations.get(app)?.coversApp && nearest(app, true) === adapter && !parentOf(app)
+  const isAlone = !known && registrationOf(app)?.coversApp && nearest(app, true) === adapter && !parentOf(app)
   if (!isAlone && journey.depth === undefined) follow(request, journey)
 }
 
@@ -105,5 +114,8 @@ export function adapterFor(app: Application, response: Response | undefined): Ex
   if (!response) return nearest(app, true) ?? nearest(app, false)
   const journey = journeys.get(response)
   if (!journey) return nearest(app, true)
-  return nearest(app, true, journey.hasLeft ? undefined : journey.scope.app) ?? journey.scope.adapter
+  const { scope, hasLeft } = journey
+  if (hasLeft) return nearest(app, true) ?? scope.adapter
+  // An app that is mounted twice knows only its last parent, which this request may never have been in.
+  return nearest(app, true, isWithin(app, scope.app) ? scope.app : parentOf(app)) ?? scope.adapter
 }

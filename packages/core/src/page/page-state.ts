@@ -60,6 +60,10 @@ export class PageState {
     return this.#setup.buffered === true
   }
 
+  get hasTags(): boolean {
+    return this.#history !== History.empty || this.#outlets !== undefined
+  }
+
   /** The snapshot that the page first used, so that no page mixes two builds. */
   snapshot(manifest?: string): Snapshot {
     if (manifest === undefined && this.#default) return this.#default

@@ -6,6 +6,8 @@ import type { Helpers } from './types.js'
 
 /** One document that an adapter renders, in one pass or in several. */
 export interface Render {
+  /** Whether it has printed or required a tag so far. If not, a layout around it loses nothing by starting afresh. */
+  readonly hasTags: boolean
   /** A new object each time, to which the caller may add the view's data. */
   helpers(): Helpers
   /** Fills the outlets, drops repeats and sets the `Link` header. A layout's pass may call it again. */
@@ -28,6 +30,10 @@ export class PageRender implements Render {
     this.#page = page
     this.#outcomes = outcomes
     this.#onFinish = onFinish
+  }
+
+  get hasTags(): boolean {
+    return this.#page.hasTags
   }
 
   helpers(): Helpers {
