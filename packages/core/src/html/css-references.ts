@@ -1,5 +1,6 @@
 // Follows CSS's own tokens by hand: a pattern that alternates between text and escapes overflows on a long data: URL.
 import { encodeUrl } from '../base/urls.js'
+import { applyEdits, type Edit } from './edits.js'
 import { matchAt } from './tokens.js'
 
 const TOKEN_START_RE = /\/\*|["'(){};@#\\\w\u0080-\uffff-]/g
@@ -65,16 +66,11 @@ function rebased(reference: string, stylesheetUrl: string): string | undefined {
 
 /** Inlined, a stylesheet's references would start from the page. This makes them stand alone. */
 export function rebaseCss(css: string, stylesheetUrl: string): string {
-  let result = ''
-  let copied = 0
+  const edits: Edit[] = []
   /** For each open bracket, whether a string in it is a URL. */
   const brackets: boolean[] = []
   let atRule: string | undefined
 
-  const replace = (start: number, end: number, text: string): void => {
-    result += css.slice(copied, start) + text
-    copied = end
-  }
   const urlFor = (reference: string): string | undefined =>
     NAMING_RULES.includes(atRule ?? '') ? undefined : rebased(unescaped(reference), stylesheetUrl)
 
@@ -82,14 +78,14 @@ export function rebaseCss(css: string, stylesheetUrl: string): string {
   const readComment = (start: number): number => {
     const closing = css.indexOf('*/', start + 2)
     const end = closing < 0 ? css.length : closing + 2
-    if (SOURCE_MAP_RE.test(css.slice(start, end))) replace(start, end, '')
+    if (SOURCE_MAP_RE.test(css.slice(start, end))) edits.push({ start, end })
     return end
   }
   const readString = (start: number, quote: string): number => {
     const end = endOfRun(css, start + 1, STRING_RUNS[quote] as RegExp)
     if (css[end] !== quote) return end
     const url = (brackets.at(-1) ?? atRule === '@import') && urlFor(css.slice(start + 1, end))
-    if (url) replace(start, end + 1, `"${url}"`)
+    if (url) edits.push({ start, end: end + 1, text: `"${url}"` })
     return end + 1
   }
   const readName = (start: number): number => {
@@ -106,7 +102,7 @@ export function rebaseCss(css: string, stylesheetUrl: string): string {
       return end + 1
     }
     const url = urlFor(argument.reference)
-    if (url) replace(start, argument.end, `url("${url}")`)
+    if (url) edits.push({ start, end: argument.end, text: `url("${url}")` })
     return argument.end
   }
 
@@ -121,5 +117,5 @@ export function rebaseCss(css: string, stylesheetUrl: string): string {
     else if ('{};'.includes(first)) atRule = undefined
     else at = readName(match.index)
   }
-  return result + css.slice(copied)
+  return applyEdits(css, edits)
 }
