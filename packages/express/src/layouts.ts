@@ -31,7 +31,8 @@ export function endDeliveries(response: Response): void {
 }
 
 function remove(open: OpenDelivery[], delivery: OpenDelivery): void {
-  if (open.includes(delivery)) open.splice(open.indexOf(delivery), 1)
+  const index = open.indexOf(delivery)
+  if (index >= 0) open.splice(index, 1)
 }
 
 /** Until the response is sent, a wrapper may be awaiting something before it renders the layout. */
@@ -44,8 +45,7 @@ function keepUntilClosed(response: Response, open: OpenDelivery[]): void {
 }
 
 export function deliver(response: Response, given: Delivery, callback: () => void): void {
-  const { adapter, render, unfinished, finished } = given
-  const delivery: OpenDelivery = { adapter, render, unfinished, finished, isInCallback: true }
+  const delivery: OpenDelivery = { ...given, isInCallback: true }
   const open = deliveries.get(response) ?? []
   deliveries.set(response, open)
   open.push(delivery)
@@ -54,9 +54,9 @@ export function deliver(response: Response, given: Delivery, callback: () => voi
   } finally {
     delivery.isInCallback = false
     // A later layout has nothing to take over from a part without tags.
-    if (!render.hasTags) {
+    if (!delivery.render.hasTags) {
       remove(open, delivery)
-      render.end()
+      delivery.render.end()
     }
     if (response.writableEnded || response.destroyed) endDeliveries(response)
     else keepUntilClosed(response, open)
@@ -95,7 +95,8 @@ function heldIn(open: readonly OpenDelivery[], values: readonly unknown[]): Open
     (delivery) => delivery.finished.includes('<') && isHeld(delivery),
   ]
   const withTags = open.filter(({ render }) => render.hasTags)
-  return showing(signs, withTags) ?? showing(signs, open)
+  const others = open.filter(({ render }) => !render.hasTags)
+  return showing(signs, withTags) ?? showing(signs, others)
 }
 
 /** The delivery that a render with these options is the layout of, if it is one. */

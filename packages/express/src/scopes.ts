@@ -105,7 +105,7 @@ export function enter(request: Request, response: Response, adapter: ExpressAdap
   journey.hasLeft = false
   journeys.set(response, journey)
   // Most apps have one middleware, for all requests, and nothing to watch for.
-  const isAlone = !known && registrationOf(app)?.coversApp && nearest(app, true) === adapter && !parentOf(app)
+  const isAlone = !known && !parentOf(app) && nearest(app, true) === adapter
   if (!isAlone && journey.depth === undefined) follow(request, journey)
 }
 
