@@ -17,6 +17,7 @@ import { serve, spyLogger, textAt, urlsIn } from './support/servers.js'
 const views = folderWith({
   'layout.ejs': "<%- bundleTags('app') %><%- bundleOutlet() %><%- body %>",
   'page.ejs': "<%- requireBundle('card') %><%- bundleTags('app') %>",
+  'spaced.ejs': "\n<%- include('page') %>\n",
   'whole.ejs': "<%- bundleOutlet() %><%- include('page') %><%- bundleTags('app') %>",
   'parts.ejs':
     "<%- contentFor('head') %><%- requireBundle('card') %><%- bundleTags('app') %><%- bundleTags('app') %><%- contentFor('body') %>Hi",
@@ -103,7 +104,7 @@ describe.each([
     'awaits the body and many other parts, and trims the body': (render) =>
       async function (_view, locals) {
         const part = (name) => promisify(render).call(this, name, locals)
-        const body = `${await part('page')}\n`.trim()
+        const body = (await part('spaced')).trim()
         for (let count = 0; count < 20; count++) await part('url')
         render.call(this, 'layout', { ...locals, body })
       },
