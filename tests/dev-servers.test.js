@@ -18,7 +18,7 @@ import devMiddleware from 'webpack-dev-middleware'
 import WebpackDevServer from 'webpack-dev-server'
 import { browserTest, openTab } from './support/browser.js'
 import { newSite, rsbuildConfig, runVite, viteConfig, webpackConfig } from './support/bundlers.js'
-import { folderWith, write } from './support/files.js'
+import { edit, folderWith, write } from './support/files.js'
 import { newCertificate } from './support/nginx.js'
 import { ask, freePort, serve, spyLogger, textAt, urlsIn } from './support/servers.js'
 
@@ -160,7 +160,7 @@ test('a request during a rebuild waits for it', async () => {
       setTimeout(done, 500)
     }),
   )
-  write(root, { 'src/app.js': 'window.edited = true' })
+  edit(root, { 'src/app.js': 'window.edited = true' })
   await started
   expect(await textAt((await urls()).at(-1))).toContain('window.edited')
 })
@@ -255,11 +255,11 @@ describe('in the same process', () => {
     await expectServedBy(middleware, await urls())
     expect(assets.assetUrlFor('logo.svg')).toMatch(/^\/static\/media\/logo\./)
 
-    write(root, { 'src/app.js': "import './nowhere.js'" })
+    edit(root, { 'src/app.js': "import './nowhere.js'" })
     await expect
       .poll(() => urls().catch((error) => `${error.code} ${error.message}`))
       .toMatch(/^BUILD_FAILED [\s\S]*nowhere.js/)
-    write(root, { 'src/app.js': '' })
+    edit(root, { 'src/app.js': '' })
     await expect.poll(() => urls().catch(() => [])).toHaveLength(2)
   })
 })
@@ -369,7 +369,7 @@ test("assetContents follows the source under Vite's dev server", async () => {
   onTestFinished(() => vite.close())
   const { assets } = readerFor(vite)
   for (const text of ['<svg id="a"/>', '<svg id="b"/>']) {
-    write(root, { 'src/icon.svg': text })
+    edit(root, { 'src/icon.svg': text })
     await assets.ready()
     expect(assets.page().assetContents('icon.svg')).toBe(text)
   }

@@ -1,7 +1,7 @@
 // The links that style the first paint must not change what Vite does afterwards.
 import { describe, expect } from 'vitest'
 import { browserTest, openTab } from './support/browser.js'
-import { write } from './support/files.js'
+import { edit, write } from './support/files.js'
 import { newProject } from './support/manual.js'
 import { listening, textAt } from './support/servers.js'
 
@@ -27,7 +27,7 @@ describe.each(['vite5', 'vite6', 'vite7', 'vite'])('with %s', (vite) => {
     const { tab, styleOf } = await open(cwd)
     for (const order of ['2', '3']) {
       await tab.waitForTimeout(200)
-      write(cwd, { 'src/a.module.css': `.a { order: ${order} }` })
+      edit(cwd, { 'src/a.module.css': `.a { order: ${order} }` })
       await expect.poll(() => styleOf('p', 'order')).toBe(order)
     }
     expect(await tab.evaluate('window.isSamePage')).toBe(true)
@@ -38,7 +38,7 @@ describe.each(['vite5', 'vite6', 'vite7', 'vite'])('with %s', (vite) => {
     const cwd = newProject(files, { vite })
     const { styleOf } = await open(cwd)
     expect(await styleOf('p', 'order')).toBe('1')
-    write(cwd, { 'src/app.js': script('') })
+    edit(cwd, { 'src/app.js': script('') })
     await expect.poll(() => styleOf('p', 'order'), { timeout: 5000 }).toBe('0')
   })
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
 import { browserTest, openTab } from './support/browser.js'
-import { copyOf, ROOT, write } from './support/files.js'
+import { copyOf, edit, ROOT } from './support/files.js'
 import { freePort, start, textAt, urlsIn } from './support/servers.js'
 
 const example = (name) => join(ROOT, 'examples', name)
@@ -61,7 +61,7 @@ browserTest.each([
   await expect.poll(() => tab.$eval('img', (image) => image.naturalWidth)).toBe(64)
 
   await tab.evaluate('window.notReloaded = true')
-  write(root, { [file]: readFileSync(join(root, file), 'utf8').replace(colour, '#010203') })
+  edit(root, { [file]: readFileSync(join(root, file), 'utf8').replace(colour, '#010203') })
   await expect.poll(() => styleOf(styled, 'color')).toBe('rgb(1, 2, 3)')
   expect([await tab.evaluate('window.notReloaded'), problems]).toEqual([true, []])
 })
@@ -71,7 +71,7 @@ browserTest('react-ssr: its lazy chunk is hinted, and in development an edit is 
   const url = await start(['build.js', '--watch'], root, { PORT: await freePort() })
   const html = await textAt(url)
   expect(html).toMatch(/rel="modulepreload" href="\/static\/laps-/)
-  write(root, { 'src/app.css': 'h1 { color: #010203 }' })
+  edit(root, { 'src/app.css': 'h1 { color: #010203 }' })
   const styles = async () =>
     textAt(
       new URL(

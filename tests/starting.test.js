@@ -10,7 +10,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { browserTest, openTab, openWorkingPage } from './support/browser.js'
 import { newSite, viteConfig } from './support/bundlers.js'
 import { filesOf } from './support/docs.js'
-import { write } from './support/files.js'
+import { edit, write } from './support/files.js'
 import { newProject, node, PRODUCTION, viteBuild } from './support/manual.js'
 import { ask, listening, serve, spyLogger, urlsIn } from './support/servers.js'
 
@@ -35,10 +35,10 @@ describe.each(['helmet.js', 'fastify-helmet.js'])('%s, with two lines and a nonc
     const cwd = newProject({ ...LAZY, [script]: source })
     const { tab, problems, styleOf } = await openWithLazyChunk(await listening(script, cwd))
     await tab.evaluate('window.isSamePage = true')
-    write(cwd, { 'src/app.css': 'h1 { color: teal; order: 3 }' })
+    edit(cwd, { 'src/app.css': 'h1 { color: teal; order: 3 }' })
     await expect.poll(() => styleOf('h1', 'order')).toBe('3')
     expect(await tab.evaluate('window.isSamePage')).toBe(true)
-    write(cwd, { 'views/home.ejs': STARTER['views/home.ejs'].replaceAll('Hello', 'Edited') })
+    edit(cwd, { 'views/home.ejs': STARTER['views/home.ejs'].replaceAll('Hello', 'Edited') })
     await tab.reload()
     expect(await tab.textContent('h1')).toBe('Edited')
 
@@ -61,11 +61,11 @@ describe.each(['vite5', 'vite6', 'vite7', 'vite'])('with %s', (vite) => {
     const sockets = []
     tab.on('websocket', (socket) => sockets.push(new URL(socket.url()).host))
     await tab.evaluate('window.isSamePage = true')
-    write(cwd, { 'src/app.css': 'h1 { color: teal }' })
+    edit(cwd, { 'src/app.css': 'h1 { color: teal }' })
     await expect.poll(() => styleOf('p', 'order')).toBe('0')
     expect(await tab.evaluate('window.isSamePage')).toBe(true)
 
-    write(cwd, { 'views/home.ejs': STARTER['views/home.ejs'].replaceAll('Hello', 'Edited') })
+    edit(cwd, { 'views/home.ejs': STARTER['views/home.ejs'].replaceAll('Hello', 'Edited') })
     await expect.poll(() => tab.textContent('h1')).toBe('Edited')
     await expect.poll(() => sockets).toContain(new URL(url).host)
     expect(problems).toEqual([])
@@ -194,7 +194,7 @@ describe('start', () => {
     const { assets } = started(root)
     const stylesheets = () => assets.ready().then(() => urlsIn(assets.page().stylesheetBundleTag('app')).join())
     expect(await stylesheets()).not.toContain('.css')
-    write(root, { 'src/app.js': "import './new.css'", 'src/new.css': '' })
+    edit(root, { 'src/app.js': "import './new.css'", 'src/new.css': '' })
     await expect.poll(stylesheets).toContain('/src/new.css')
   })
 })

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { afterAll } from 'vitest'
@@ -18,6 +18,12 @@ export function write(folder, files) {
 }
 
 export const folderWith = (files = {}) => write(mkdtempSync(join(scratch, 'case-')), files)
+
+/** For files that a dev server watches. Written in place, one is empty for a moment, and Vite may keep it so. */
+export function edit(folder, files) {
+  const drafts = folderWith(files)
+  for (const name of Object.keys(files)) renameSync(join(drafts, name), join(folder, name))
+}
 
 /** A folder in which imports find the packages of `owner`. */
 export function projectWith(files, owner = TESTS) {
