@@ -5,12 +5,19 @@ import { once } from 'node:events'
 import { connect } from 'node:net'
 import { interleave, median, ratio, shuffled } from './measure.js'
 
-const PROCESSES = Number(process.env.PROCESSES ?? 5)
-const ROUNDS = Number(process.env.ROUNDS ?? 61)
+const PROCESSES = Number(process.env.PROCESSES ?? 3)
+const ROUNDS = Number(process.env.ROUNDS ?? 31)
 const BURST_MS = 50
 const CONNECTIONS = 4
 const PIPELINED = 4
-export const FRAMEWORKS = process.env.FRAMEWORK ? [process.env.FRAMEWORK] : ['express', 'fastify']
+export const FRAMEWORKS = process.env.FRAMEWORK
+  ? [process.env.FRAMEWORK]
+  : ['express', 'fastify', 'hono', 'koa', 'hapi']
+
+export async function portOf(server) {
+  await once(server, 'listening')
+  return server.address().port
+}
 
 /**
  * A client that only counts bytes, so that the server is what is measured. Every answer to one URL has the same

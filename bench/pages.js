@@ -43,6 +43,9 @@ function contenders() {
     js: names.map((name) => `${name}.js`),
   }))
 
+  let requests = 0
+  const varied = reader(100)
+
   return {
     ours: (i) => small.page().bundleTags(PAIRS[i & 15][0], PAIRS[i & 15][1]),
     twoCalls(i) {
@@ -51,6 +54,8 @@ function contenders() {
       return page.stylesheetBundleTag(a, b) + page.javascriptBundleTag(a, b)
     },
     nonce: (i) => small.page({ nonce: nonces[i & 1023] }).bundleTags(PAIRS[i & 15][0], PAIRS[i & 15][1]),
+    host: (i) => varied.page({ assetHost: `https://t${requests++}.example.com` }).bundleTags(...PAIRS[i & 15]),
+    attribute: (i) => varied.page().bundleTags(...PAIRS[i & 15], { 'data-request': `r${requests++}` }),
     // Made by one function, so that the compiler treats both alike.
     few: pagesOf(reader(100)),
     many: pagesOf(reader(10_000)),
@@ -87,16 +92,19 @@ export async function pages() {
     `${ratio(samples[peer], samples[ours]).toFixed(1)} times as fast`,
     `${micros(ours)} against ${micros(peer)}`,
   ]
+  const cost = (label, ours, other) => [
+    label,
+    `${ratio(samples[ours], samples[other]).toFixed(2)} times the cost`,
+    `${micros(ours)} against ${micros(other)}`,
+  ]
   return [
     against('Against vue-bundle-renderer', 'ours', 'vue'),
     against('The same, as a stylesheet call and a script call', 'twoCalls', 'vue'),
     against('The same, one call, with a fresh nonce on our side only', 'nonce', 'vue'),
+    cost('The same, with a new asset host for each page on our side only', 'host', 'vue'),
+    cost('The same, with a new attribute value for each page on our side only', 'attribute', 'vue'),
     against('Against @loadable/server', 'ours', 'loadable'),
     against('Against express-manifest-helpers', 'ours', 'helpers'),
-    [
-      '10,000 chunks against 100',
-      `${ratio(samples.many, samples.few).toFixed(2)} times the cost`,
-      `${micros('many')} against ${micros('few')}`,
-    ],
+    cost('10,000 chunks against 100', 'many', 'few'),
   ]
 }

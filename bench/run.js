@@ -1,4 +1,4 @@
-// Prints the table in docs/performance.md. Name suites to run only those: `npm run bench -- pages cold`.
+// Prints the figures for docs/performance.md. Name suites to run only those: `npm run bench -- pages cold`.
 import { cpus } from 'node:os'
 import { check } from './check.js'
 import { http } from './http.js'

@@ -4,15 +4,20 @@ import { compare, FRAMEWORKS, withServer } from './load.js'
 
 const PATH = '/assets/app-B1x2C3y4.js'
 const HEADERS = { 'accept-encoding': 'gzip, deflate, br, zstd' }
-const NAMES = { express: ['Express', '`express.static`'], fastify: ['Fastify', '@fastify/static'] }
+const NAMES = {
+  express: ['Express', { sirv: 'sirv', own: '`express.static`' }],
+  fastify: ['Fastify', { sirv: 'sirv', own: '@fastify/static' }],
+  hono: ['Hono', { own: '`serveStatic`' }],
+  koa: ['Koa', { own: 'koa-static' }],
+  hapi: ['hapi', { own: 'inert' }],
+}
 
-const SERVERS = ['baseline', 'ours', 'sirv', 'own']
 const script = './file-server.js'
 
 /** Also checks that every server sends it alike. */
-async function compressedSize(urlOf) {
+async function compressedSize(urlOf, servers) {
   const sizes = new Set()
-  for (const name of SERVERS) {
+  for (const name of servers) {
     const response = await fetch(urlOf(name, PATH), { headers: HEADERS })
     await response.arrayBuffer()
     assert.equal(response.headers.get('content-encoding'), 'br', `${name} does not compress`)
@@ -23,14 +28,15 @@ async function compressedSize(urlOf) {
 }
 
 async function rowsFor(framework) {
-  const [label, own] = NAMES[framework]
-  const size = await withServer(script, framework, compressedSize)
-  const file = await compare({ script, framework, path: PATH, headers: HEADERS }, SERVERS)
+  const [label, rivals] = NAMES[framework]
+  const servers = ['baseline', 'floor', 'ours', ...Object.keys(rivals)]
+  const size = await withServer(script, framework, (urlOf) => compressedSize(urlOf, servers))
+  const file = await compare({ script, framework, path: PATH, headers: HEADERS }, servers)
   const routeAt = (path) => compare({ script, framework, path }, ['unserved', 'ours'])
   return [
     file(`${label}: a ${Math.round(size / 1000)} KB compressed script, against a constant buffer`, 'ours'),
-    file('The same, against sirv', 'ours', 'sirv'),
-    file(`The same, against ${own}`, 'ours', 'own'),
+    ...Object.entries(rivals).map(([name, rival]) => file(`The same, against ${rival}`, 'ours', name)),
+    file('Floor: that buffer with `ETag`, `Vary` and `nosniff`', 'floor'),
     (await routeAt('/plain'))('A route that is no file, against no `serve`', 'ours'),
     (await routeAt('/users/7'))('The same, for a route with a parameter', 'ours'),
   ]

@@ -1,22 +1,21 @@
-// Builds the root package, which `npm install <git URL>` installs: all five packages in one `dist`.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+// Builds the root package, which `npm install <git URL>` installs: all the packages in one `dist`.
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { bundle, filesInDist, writeCommonJs, writeDeclarations } from './compile.mjs'
 
 const CORE = './packages/core/src/index.ts'
 const SERVE = './packages/core/src/serve/index.ts'
+const ENTRIES = {
+  index: CORE,
+  serve: SERVE,
+  testing: 'packages/core/src/testing/index.ts',
+  cli: 'packages/cli/src/main.ts',
+}
+const adapters = readdirSync('packages').filter((name) => name !== 'core' && name !== 'cli')
 
 rmSync('dist', { recursive: true, force: true })
 bundle(
-  {
-    index: CORE,
-    serve: SERVE,
-    testing: 'packages/core/src/testing/index.ts',
-    express: 'packages/express/src/index.ts',
-    fastify: 'packages/fastify/src/index.ts',
-    templates: 'packages/templates/src/index.ts',
-    cli: 'packages/cli/src/main.ts',
-  },
+  { ...ENTRIES, ...Object.fromEntries(adapters.map((name) => [name, `packages/${name}/src/index.ts`])) },
   { alias: { '@bundletags/core': CORE, '@bundletags/core/serve': SERVE } },
 )
 

@@ -5,7 +5,7 @@ import { createAssets } from '@bundletags/core'
 import { fakeAssets } from '@bundletags/core/testing'
 import { parseFragment } from 'parse5'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { SETUPS } from './support/engines.js'
+import { FRAMEWORK_SETUPS, SETUPS } from './support/engines.js'
 import { folderWith } from './support/files.js'
 import { textAt, urlsIn } from './support/servers.js'
 
@@ -32,12 +32,14 @@ const assets = createAssets({ manifest: dist, mode: 'production' })
 const APP = ['/shared.css', '/app.css', '/runtime.js', '/app.js']
 const elementsOf = (html) => parseFragment(html).childNodes.filter((node) => node.tagName)
 
+async function urlOf(start, reader = assets, options = {}) {
+  const { url, close } = await start(reader, options)
+  onTestFinished(close)
+  return url
+}
+
 describe.each(SETUPS)('%s', (_, start) => {
-  async function serving(reader = assets, options = {}) {
-    const { url, close } = await start(reader, options)
-    onTestFinished(close)
-    return url
-  }
+  const serving = (reader, options) => urlOf(start, reader, options)
 
   test('each file appears once, at its first place in the document', async () => {
     const [head, body] = (await textAt(`${await serving()}/page`)).split('<body>')
@@ -56,16 +58,7 @@ describe.each(SETUPS)('%s', (_, start) => {
     expect(html).toMatch(/&lt;svg&gt;&lt;\/svg&gt;\s*\/logo.svg$/)
   })
 
-  test('an error page and a second render get all their tags', async () => {
-    const url = await serving()
-    const failed = await fetch(`${url}/broken`)
-    expect(failed.status).toBe(500)
-    expect(decodeURIComponent(failed.headers.get('x-error'))).toContain('Did you mean "shop"?')
-    expect(urlsIn(await failed.text())).toEqual(APP)
-    expect(urlsIn(await textAt(`${url}/twice`))).toEqual(APP)
-  })
-
-  test('200 concurrent requests each see only their own nonce', async () => {
+  test('200 concurrent requests each see only their own nonce', { tags: 'soak' }, async () => {
     const url = await serving()
     for (const response of await Promise.all(Array.from({ length: 200 }, () => fetch(`${url}/page`)))) {
       const policy = response.headers.get('content-security-policy')
@@ -87,18 +80,11 @@ describe.each(SETUPS)('%s', (_, start) => {
     ])
   })
 
-  test('a missing manifest fails only the renders that need it', async () => {
-    const url = await serving(createAssets({ manifest: `${dist}/lost.json` }))
-    expect(decodeURIComponent((await fetch(`${url}/page`)).headers.get('x-error'))).toMatch(
-      /^MANIFEST_NOT_FOUND .*lost.json. Run your bundler/,
-    )
-    expect([await textAt(`${url}/json`), await textAt(`${url}/plain?text=hello`)]).toEqual(['{"ok":true}', 'hello'])
-  })
-
   test('a render waits for an async manifest, and takes the options', async () => {
     const slow = createAssets({ manifest: async () => fs.promises.readFile(`${dist}/manifest.json`) })
+    const assetHost = ({ headers, req }) => headers?.['x-cdn'] ?? req.header('x-cdn')
     const response = await fetch(
-      `${await serving(slow, { nonce: () => 'n', assetHost: ({ headers }) => headers['x-cdn'], linkHeader: { maxBytes: 99 } })}/page`,
+      `${await serving(slow, { nonce: () => 'n', assetHost, linkHeader: { maxBytes: 99 } })}/page`,
       {
         headers: { 'x-cdn': 'https://cdn.test' },
       },
@@ -114,7 +100,29 @@ describe.each(SETUPS)('%s', (_, start) => {
   })
 })
 
-describe.each(SETUPS.filter(([name]) => name.endsWith('EJS')))('%s', (_, start) => {
+// Vision renders after the last hook, so hapi has no error page for a view that fails. See hapi.test.js.
+describe.each(SETUPS.filter(([name]) => !name.startsWith('hapi')))('%s', (_, start) => {
+  const serving = (reader) => urlOf(start, reader)
+
+  test('an error page and a second render get all their tags', async () => {
+    const url = await serving()
+    const failed = await fetch(`${url}/broken`)
+    expect(failed.status).toBe(500)
+    expect(decodeURIComponent(failed.headers.get('x-error'))).toContain('Did you mean "shop"?')
+    expect(urlsIn(await failed.text())).toEqual(APP)
+    expect(urlsIn(await textAt(`${url}/twice`))).toEqual(APP)
+  })
+
+  test('a missing manifest fails only the renders that need it', async () => {
+    const url = await serving(createAssets({ manifest: `${dist}/lost.json` }))
+    expect(decodeURIComponent((await fetch(`${url}/page`)).headers.get('x-error'))).toMatch(
+      /^MANIFEST_NOT_FOUND .*lost.json. Run your bundler/,
+    )
+    expect([await textAt(`${url}/json`), await textAt(`${url}/plain?text=hello`)]).toEqual(['{"ok":true}', 'hello'])
+  })
+})
+
+describe.each(FRAMEWORK_SETUPS)('%s', (name, start) => {
   const HTTP1 = { earlyHints: { http1: true } }
   test.each([
     [{}, { 'sec-fetch-mode': 'navigate' }, []],
@@ -129,8 +137,7 @@ describe.each(SETUPS.filter(([name]) => name.endsWith('EJS')))('%s', (_, start) 
     ],
     [HTTP1, {}, []],
   ])('early hints over HTTP/1.1, with %j, for a request with %j', async (options, headers, expected) => {
-    const { url, close } = await start(assets, { nonce: () => undefined, ...options })
-    onTestFinished(close)
+    const url = await urlOf(start, assets, { nonce: () => undefined, ...options })
     const hints = []
     const request = get(`${url}/own`, { headers }).on('information', (info) => hints.push(info.headers.link))
     const [response] = await once(request, 'response')
@@ -139,12 +146,14 @@ describe.each(SETUPS.filter(([name]) => name.endsWith('EJS')))('%s', (_, start) 
   })
 
   test('with cache: false, a render costs one stat of the manifest', async () => {
-    const { url, close } = await start(createAssets({ manifest: dist, cache: false }))
-    onTestFinished(close)
+    // A folder of its own, since the reader of the other tests looks at theirs in the background.
+    const dist = folderWith({ 'manifest.json': fs.readFileSync(assets.describe().source, 'utf8') })
+    const url = await urlOf(start, createAssets({ manifest: dist, cache: false }))
     await textAt(`${url}/page`)
     const stat = vi.spyOn(fs, 'statSync')
     await textAt(`${url}/page`)
-    await textAt(`${url}/json`)
+    // Middleware for Hono or Koa cannot know that a route will render nothing.
+    if (!/^(?:Hono|Koa)/.test(name)) await textAt(`${url}/json`)
     expect(stat.mock.calls.filter(([path]) => path.startsWith(dist))).toHaveLength(1)
     stat.mockRestore()
   })

@@ -11,6 +11,9 @@ const ENTRIES = {
   '@bundletags/core/testing': 'core/dist/testing/index.d.ts',
   '@bundletags/express': 'express/dist/index.d.ts',
   '@bundletags/fastify': 'fastify/dist/index.d.ts',
+  '@bundletags/hono': 'hono/dist/index.d.ts',
+  '@bundletags/koa': 'koa/dist/index.d.ts',
+  '@bundletags/hapi': 'hapi/dist/index.d.ts',
   '@bundletags/templates': 'templates/dist/index.d.ts',
 }
 const pathOf = (file) => join(ROOT, 'packages', file)

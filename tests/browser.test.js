@@ -5,7 +5,7 @@ import { ModuleFederationPlugin } from '@module-federation/enhanced/webpack'
 import express from 'express'
 import { beforeAll, describe, expect } from 'vitest'
 import { WebpackAssetsManifest } from 'webpack-assets-manifest'
-import { browserTest, openTab } from './support/browser.js'
+import { browserTest, CHROMIUM, FIREFOX, openTab } from './support/browser.js'
 import { newSite, runVite, runWebpack, webpackConfig } from './support/bundlers.js'
 import { copyOf } from './support/files.js'
 import { serve } from './support/servers.js'
@@ -43,10 +43,11 @@ async function host(dist, options) {
     response.set({ 'content-security-policy': POLICY, ...(site.withLinks && { link: page.linkHeader() }) }).send(html)
   })
   site.url = await serve(app)
-  site.open = async (view) => {
+  site.open = async (view, browser = CHROMIUM) => {
     site.view = view
-    const opened = await openTab()
-    await opened.tab.goto(`${site.url}/a/nested/route`, { waitUntil: 'networkidle' })
+    const opened = await browser.openTab()
+    const waitUntil = browser === CHROMIUM ? 'networkidle' : 'load'
+    await opened.tab.goto(`${site.url}/a/nested/route`, { waitUntil })
     return opened
   }
   return site
@@ -57,25 +58,27 @@ describe.each(Object.keys(BUILDS))('a %s build under a strict CSP', (bundler) =>
   const dist = join(root, 'dist')
   beforeAll(() => BUILDS[bundler](root))
 
-  browserTest.each([
-    ['tags', false, () => ''],
-    ['hints', false, (page) => page.importMapTag() + page.preloadBundleTag('app', 'shop', 'logo.svg')],
-    ['a Link header', true, () => ''],
-    ['a Link header and an import map', true, (page) => page.importMapTag()],
-  ])('with %s, runs in order and fetches nothing twice', async (_, withLinks, hints) => {
-    const site = Object.assign(await host(dist), { withLinks })
-    const { tab, problems, styleOf } = await site.open((page) =>
-      documentWith(hints(page) + page.bundleTags('app'), page.bundleTags('shop')),
-    )
-    await tab.evaluate('loadLazy()')
-    expect(await tab.evaluate('ran')).toEqual(['app', 'shop', 'lazy'])
-    expect([await styleOf('h1', 'color'), await styleOf('h1', 'letterSpacing'), await styleOf('p', 'color')]).toEqual([
-      'rgb(2, 2, 2)',
-      '3px',
-      'rgb(3, 3, 3)',
-    ])
-    expect(site.fetched).toEqual([...new Set(site.fetched)])
-    expect(problems).toEqual([])
+  describe.each([CHROMIUM, FIREFOX])('in $name', (browser) => {
+    browser.test.each([
+      ['tags', false, undefined],
+      ['hints', false, (page) => page.importMapTag() + page.preloadBundleTag('app', 'shop', 'logo.svg')],
+      ['a Link header', true, undefined],
+      ['a Link header and an import map', true, (page) => page.importMapTag()],
+    ])('with %s, runs in order and fetches nothing twice', async (_, withLinks, hints) => {
+      const site = Object.assign(await host(dist), { withLinks })
+      const { tab, problems, styleOf } = await site.open(
+        (page) => documentWith((hints?.(page) ?? '') + page.bundleTags('app'), page.bundleTags('shop')),
+        browser,
+      )
+      await tab.evaluate('loadLazy().then(() => {})')
+      expect(await tab.evaluate('ran')).toEqual(['app', 'shop', 'lazy'])
+      expect([await styleOf('h1', 'color'), await styleOf('h1', 'letterSpacing'), await styleOf('p', 'color')]).toEqual(
+        ['rgb(2, 2, 2)', '3px', 'rgb(3, 3, 3)'],
+      )
+      // Firefox keeps no prefetch that may not be stored, and drops the modules of a Link header at an import map.
+      if (browser === CHROMIUM || !hints) expect(site.fetched).toEqual([...new Set(site.fetched)])
+      expect(problems).toEqual([])
+    })
   })
 
   browserTest.each([
@@ -103,13 +106,14 @@ describe.each(Object.keys(BUILDS))('a %s build under a strict CSP', (bundler) =>
     expect(problems).toEqual([])
   })
 
-  browserTest.runIf(bundler === 'Vite')('the import map resolves a bare specifier', async () => {
-    const site = await host(dist)
-    const { tab, problems } = await site.open((page) =>
-      documentWith(page.importMapTag() + own('import { price } from "shop"; window.price = price', 'type="module"')),
-    )
-    expect([await tab.evaluate('price'), problems]).toEqual([42, []])
-  })
+  if (bundler === 'Vite')
+    browserTest('the import map resolves a bare specifier', async () => {
+      const site = await host(dist)
+      const { tab, problems } = await site.open((page) =>
+        documentWith(page.importMapTag() + own('import { price } from "shop"; window.price = price', 'type="module"')),
+      )
+      expect([await tab.evaluate('price'), problems]).toEqual([42, []])
+    })
 
   describe('the embed loader, on a page of another origin', () => {
     async function embed(body) {

@@ -219,6 +219,55 @@ describe('archive', () => {
   })
 })
 
+describe('what serve would do', () => {
+  const WITH_COPIES = {
+    ...BUILD,
+    'dist/assets/shop.js':
+      'register("/sw.js"); fetch(`../locales/en.json?v=1`) // from src/server.js, or "https://other.example/server.js"',
+    ...Object.fromEntries(['sw.js', 'server.js', 'locales/en.json'].map((path) => [`dist/${path}`, ''])),
+  }
+
+  test('inspect --files says of each file, with the reason', async () => {
+    const cwd = folderWith(WITH_COPIES)
+    const { stdout } = await bundletags(cwd, 'inspect', '--files', '--unlisted', 'sw.js')
+    expect(stdout.split('\n').map((line) => line.split(/ {2,}/))).toEqual(
+      expect.arrayContaining([
+        ['.vite/manifest.json', 'kept back', 'a dot-file, or in a dot-folder'],
+        ['assets/app.js', 'revalidated', 'listed, with no hash'],
+        ['assets/ui-AbCd1234.js', 'cached for good', 'listed, with a hash'],
+        ['server.js', 'kept back', 'not in the manifest'],
+        ['sw.js', 'revalidated', 'by the unlisted option'],
+      ]),
+    )
+    const { files } = JSON.parse((await bundletags(cwd, 'inspect', '--files', '--json', '--unlisted')).stdout)
+    expect(files.filter(({ status }) => status === 'kept back')).toMatchObject([{ path: '.vite/manifest.json' }])
+  })
+
+  test('check warns of a kept-back file that a served one names, and passes', async () => {
+    const cwd = folderWith(WITH_COPIES)
+    const { status, stdout } = await bundletags(cwd, 'check')
+    expect([status, stdout.match(/(?<= names )[^,]+/g)]).toEqual([0, ['sw.js', 'locales/en.json']])
+    expect((await bundletags(cwd, 'check', '--unlisted', 'sw.js', 'locales/*')).stdout).not.toContain('warning')
+  })
+
+  test('check knows a name with a space, however it is written, and one in an SVG', async () => {
+    const cwd = folderWith({
+      ...BUILD,
+      'dist/assets/shop.js': 'fetch("/a b.json"); fetch("/c%20d.json")',
+      'dist/icon.svg': '<script href="e.js"/>',
+      ...Object.fromEntries(['a b.json', 'c d.json', 'e.js'].map((path) => [`dist/${path}`, ''])),
+    })
+    const { stdout } = await bundletags(cwd, 'check')
+    expect(stdout.match(/(?<= names )[^,]+/g)).toEqual(['a b.json', 'c d.json', 'e.js'])
+  })
+
+  test('archive warns when there is nothing to keep', async () => {
+    const cwd = folderWith({ 'dist/manifest.json': { 'app.js': 'app.js' }, 'dist/app.js': '' })
+    const { status, stdout } = await bundletags(cwd, 'archive', '--to', 'kept')
+    expect([status, stdout]).toEqual([0, expect.stringMatching(/^warning: .* nothing to keep/)])
+  })
+})
+
 test('inspect shows lazy chunks after the entries', async () => {
   const lazy = { file: 'assets/cart.js', isDynamicEntry: true, css: ['assets/cart.css'] }
   const cwd = folderWith({ ...BUILD, 'dist/.vite/manifest.json': { 'src/cart.js': lazy, ...MANIFEST } })

@@ -1,5 +1,5 @@
 // The common deploys, with real builds, a real browser and real nginx.
-import { cpSync, existsSync, readFileSync, statSync, utimesSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, readFileSync, statSync, utimesSync } from 'node:fs'
 import { request as httpRequest } from 'node:http'
 import { join } from 'node:path'
 import { createAssets } from '@bundletags/core'
@@ -27,10 +27,10 @@ const sourcesOf = (release) => ({
 
 /** Each empties `dist` first. */
 const BUILDERS = {
-  Vite: (root) => runVite(root, { input: entry, base: '/' }),
-  webpack(root) {
+  Vite: (root, { base = '/' } = {}) => runVite(root, { input: entry, base }),
+  webpack(root, { publicPath = '/' } = {}) {
     const plugins = [new WebpackAssetsManifest({ entrypoints: true })]
-    return runWebpack({ ...webpackConfig(root, plugins, { clean: true, publicPath: '/' }), entry })
+    return runWebpack({ ...webpackConfig(root, plugins, { clean: true, publicPath }), entry })
   },
 }
 
@@ -39,9 +39,9 @@ async function built(bundler, release, root = projectWith({})) {
   return root
 }
 
-async function appFor(root, options = true) {
+async function appFor(root, options = true, readerOptions = {}) {
   const logger = spyLogger()
-  const assets = createAssets({ manifest: join(root, 'dist'), mode: 'production', logger })
+  const assets = createAssets({ manifest: join(root, 'dist'), mode: 'production', logger, ...readerOptions })
   onTestFinished(() => assets.close())
   const app = express().use(assetHelpers(assets, { serve: options }))
   app.use((_, response) => response.send(`<!doctype html>${response.assets.bundleTags('app')}<body>`))
@@ -138,6 +138,17 @@ nginxTest('a manifest on nginx is current within ten checks, though its size and
   }
 })
 
+test('a reader that is closed while its file server is still loading archives nothing', async () => {
+  const archive = folderWith()
+  const manifest = folderWith({ 'manifest.json': { 'app.js': '/app.1a2b3c4d.js' }, 'app.1a2b3c4d.js': 'app' })
+  const assets = createAssets({ manifest })
+  const app = express().use(assetHelpers(assets, { serve: { archive } }))
+  await assets.close()
+  expect((await ask(await serve(app), '/app.1a2b3c4d.js')).body).toBe('app')
+  await assets.close()
+  expect(readdirSync(archive)).toEqual([])
+})
+
 describe('the manual', () => {
   nginxTest('has a block with which nginx serves the archive, and leaves the rest to the app', async () => {
     const [root, archive] = [await built('Vite', 1), folderWith()]
@@ -155,6 +166,40 @@ describe('the manual', () => {
       ['Not Found', 'no-store'],
     ])
     expect((await ask(url, '/.bundletags/records.json')).body).not.toContain('retiredAt')
+  })
+
+  describe.each(Object.keys(BUILDERS))('with %s', (bundler) => {
+    nginxTest('has a way to run behind a proxy that strips a prefix', async () => {
+      const root = projectWith({ ...MANUAL, ...sourcesOf(1) })
+      await BUILDERS[bundler](root, { base: './', publicPath: 'auto' })
+      const { options } = await import(join(root, 'prefix.js'))
+      const { url } = await appFor(root, true, { ...options, manifest: join(root, options.manifest) })
+      const block = MANUAL['prefix.conf'].replace('http://127.0.0.1:3000', url)
+      const origin = await startNginx(block)
+      const visitor = await openTab()
+      expect(await releaseShownBy(visitor, `${origin}/shop/orders/7`)).toBe(1)
+      expect(await visitor.tab.evaluate('loadLazy()')).toBe('lazy 1')
+    })
+  })
+
+  test('has a last route that answers pages with index.html, and no missing file', async () => {
+    const page = '<!doctype html><script type="module" src="/assets/index-B7kd92Lm.js"></script>'
+    const root = projectWith({ 'dist/index.html': page, 'dist/assets/index-B7kd92Lm.js': 'app' })
+    write(root, { 'single-page.js': MANUAL['single-page.js'].replace("'dist'", JSON.stringify(join(root, 'dist'))) })
+    const { singlePage } = await import(join(root, 'single-page.js'))
+    const assets = createAssets({ manifest: join(root, 'dist'), mode: 'production', logger: spyLogger() })
+    const url = await serve(
+      express()
+        .use(assetHelpers(assets, { serve: true }))
+        .get(/.*/, singlePage),
+    )
+    const accept = 'text/html,*/*;q=0.8'
+    for (const path of ['/', '/orders/7', '/users/a.b']) {
+      expect(await ask(url, path, { accept })).toMatchObject({ body: page, headers: { 'cache-control': 'no-cache' } })
+    }
+    expect((await ask(url, '/assets/index-B7kd92Lm.js', { accept })).body).toBe('app')
+    expect((await ask(url, '/assets/index-Cq3xT1aZ.js', { accept })).status).toBe(404)
+    expect((await ask(url, '/logo.png', { accept: 'image/*,*/*' })).status).toBe(404)
   })
 
   test("has records that are read: the retired build's file goes, and no other", async () => {

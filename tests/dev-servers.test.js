@@ -309,6 +309,7 @@ test("in the same process, Vite's inputs may share a name, or lie outside its ro
   const page = assets.page()
   expect(urlsIn(page.stylesheetBundleTag('app') + page.javascriptBundleTag('app'))).toEqual([
     '/static/src/app.css',
+    '/static/src/shared.css',
     '/static/@vite/client',
     '/static/src/app.js',
   ])

@@ -9,7 +9,8 @@ import { browserTest, openWorkingPage } from './support/browser.js'
 import { blocksOf, filesOf } from './support/docs.js'
 import { folderWith, ROOT, write } from './support/files.js'
 import { newProject, node, PRODUCTION, viteBuild, webpackBuild } from './support/manual.js'
-import { listening, serve, textAt, urlsIn } from './support/servers.js'
+import { listening } from './support/programs.js'
+import { serve, textAt, urlsIn } from './support/servers.js'
 
 test("the README's server prints the README's HTML", async () => {
   const { code } = blocksOf('README.md').find(({ language }) => language === 'html')
@@ -46,14 +47,22 @@ browserTest("the manual's Fastify app works", async () => {
 browserTest("the server for Vite's SSR template works in development and in production", async () => {
   const cwd = newProject({
     ...filesOf('docs/ssr.md'),
-    'index.html': '<!doctype html><!--app-head--><body><!--app-html-->',
+    'vite.config.js': `const plugin = { name: 'meta', transformIndexHtml: () => [{ tag: 'meta', attrs: { name: 'injected' } }] }
+      export default { plugins: [plugin], build: { manifest: true } }`,
+    'index.html': '<!doctype html><head></head><body><!--app-html--><script type="module" src="/src/app.js"></script>',
     'src/entry-server.js': "export const render = () => ({ html: '<h1>Hello</h1><p></p>' })",
   })
-  await openWorkingPage(await listening('ssr-server.js', cwd))
+  const expectWorking = async (env) => {
+    const url = await listening('ssr-server.js', cwd, env)
+    await openWorkingPage(url)
+    const html = await (await fetch(url, { method: 'POST' })).text()
+    expect(html.match(/<meta name="injected"|<script[^>]*\/(?:app|index)\b/g)).toHaveLength(2)
+  }
+  await expectWorking()
   const vite = ['node_modules/vite/bin/vite.js', 'build', '--outDir']
   await node(cwd, ...vite, 'dist/client')
   await node(cwd, ...vite, 'dist/server', '--ssr', 'src/entry-server.js')
-  await openWorkingPage(await listening('ssr-server.js', cwd, PRODUCTION))
+  await expectWorking(PRODUCTION)
 })
 
 test('the global set-up builds once', async () => {
@@ -146,6 +155,7 @@ test("the manual's links lead somewhere", () => {
   const pages = [
     'README.md',
     'CONTRIBUTING.md',
+    'SECURITY.md',
     'examples/README.md',
     ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
   ]

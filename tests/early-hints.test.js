@@ -4,11 +4,11 @@ import { connect } from 'node:http2'
 import { text } from 'node:stream/consumers'
 import { fakeAssets } from '@bundletags/core/testing'
 import { expect, onTestFinished } from 'vitest'
-import { SETUPS } from './support/engines.js'
+import { FRAMEWORK_SETUPS } from './support/engines.js'
 import { newCertificate, nginxTest, startNginx } from './support/nginx.js'
 import { urlsIn } from './support/servers.js'
 
-nginxTest.each(SETUPS.filter(([name]) => name.endsWith('EJS')))('%s behind nginx', async (_, start) => {
+nginxTest.each(FRAMEWORK_SETUPS)('%s behind nginx', async (_, start) => {
   const { url, close } = await start(fakeAssets(), {})
   onTestFinished(close)
   const certificate = newCertificate()

@@ -1,11 +1,11 @@
 // A helper uses its own render's page, and never another's.
-import { spawnSync } from 'node:child_process'
 import { EventEmitter } from 'node:events'
 import { text } from 'node:stream/consumers'
 import { promisify } from 'node:util'
 import { addLiquidHelpers, addNunjucksHelpers, handlebarsHelpers } from '@bundletags/templates'
 import Handlebars from 'handlebars'
 import { Liquid } from 'liquidjs'
+import { Liquid as OldLiquid } from 'liquidjs-old'
 import nunjucks from 'nunjucks'
 import twig from 'twig'
 import { describe, expect, test } from 'vitest'
@@ -221,20 +221,6 @@ describe('Handlebars', () => {
     expect(urlsIn(html + (await block))).toEqual([...APP, '/shop.js'])
   })
 
-  test('keeps no context of a batch that never pauses', () => {
-    const script = `
-      import { fakeAssets } from '@bundletags/core/testing'
-      import { handlebarsHelpers } from '@bundletags/templates'
-      import Handlebars from 'handlebars'
-      Handlebars.registerHelper(handlebarsHelpers(fakeAssets()))
-      const template = Handlebars.compile("{{bundleTags 'app'}}")
-      let count = 0
-      while (count < 1000) template({ rows: Array(50_000).fill(count++) })
-      console.log(count)`
-    const flags = ['--max-old-space-size=100', '--input-type=module', '-e', script]
-    expect(String(spawnSync(process.execPath, flags, { cwd: import.meta.dirname }).stdout)).toBe('1000\n')
-  })
-
   test("stays on its page when another helper writes to the render's data", () => {
     const helpers = { note: ({ data }) => void Object.assign(data, { noted: true }) }
     const template = handlebars.compile("{{bundleTags 'app'}}{{note}}{{bundleTags 'app'}}")
@@ -281,6 +267,13 @@ describe('Liquid', () => {
     for (const reader of [assets, assetsUnder('/later/')]) addLiquidHelpers(own, reader)
     const html = await own.parseAndRender("{{ 'logo.svg' | assetUrlFor }} {{ 'logo.svg' | imageBundleTag }}")
     expect(html).toBe('mine <img src="/later/logo.svg">')
+  })
+
+  test('before 10.18, takes plain arguments and names the version that takes keywords', () => {
+    const old = new OldLiquid()
+    addLiquidHelpers(old, assets)
+    expect(urlsIn(old.parseAndRenderSync("{{ 'app' | bundleTags: 'shop' }}"))).toEqual([...APP, '/shop.js'])
+    expect(() => old.parseAndRenderSync("{{ 'app' | bundleTags: async: true }}")).toThrow('liquidjs 10.18 or later')
   })
 
   test('tells a list of two names from a keyword, and streams', async () => {

@@ -3,13 +3,16 @@ import { join } from 'node:path'
 import { expect } from 'vitest'
 import { browserTest, openTab } from './support/browser.js'
 import { copyOf, edit, ROOT } from './support/files.js'
-import { freePort, start, textAt, urlsIn } from './support/servers.js'
+import { start } from './support/programs.js'
+import { freePort, textAt, urlsIn } from './support/servers.js'
 
 const example = (name) => join(ROOT, 'examples', name)
+const TSX_SERVER = ['--import', 'tsx', 'server.tsx']
 
 browserTest.each([
   ['express-webpack', 'server.js', 'h1', 'rgb(180, 83, 42)', '#total', '€2.40'],
   ['fastify-vite', 'server.js', 'h1', 'rgb(47, 111, 79)', '.plant p', 'Watered today'],
+  ['hono-vite', TSX_SERVER, 'h1', 'rgb(176, 58, 46)', '.tea p', 'Steeping for 2 minutes'],
   ['react-ssr', 'dist/server.js', 'h1', 'rgb(52, 82, 180)', 'output', '1'],
   ['vue-ssr', 'server.js', 'h1', 'rgb(15, 107, 120)', 'output', '1'],
   ['embed', 'server.js', '.rating', 'rgb(107, 63, 160)', '.rating p', 'Thank you for telling us.'],
@@ -48,11 +51,12 @@ browserTest('the embed script is revalidated by its version', async () => {
 browserTest.each([
   ['express-webpack', 'src/app.css', '#b4532a', 'h1', '[HMR] connected'],
   ['fastify-vite', 'src/app.css', '#2f6f4f', 'h1', '[vite] connected'],
+  ['hono-vite', 'src/app.css', '#b03a2e', 'h1', '[vite] connected'],
   ['vue-ssr', 'src/pages/Home.vue', '#8a4b08', 'h2', '[vite] connected'],
   ['embed', 'src/widget.css', '#6b3fa0', '.rating', '[vite] connected'],
 ])('%s: in development, an edit arrives by hot update', async (name, file, colour, styled, greeting) => {
   const root = copyOf(example(name), example(name))
-  const url = await start('server.js', root)
+  const url = await start(name === 'hono-vite' ? TSX_SERVER : 'server.js', root)
   const { tab, problems, styleOf } = await openTab()
   const connected = tab.waitForEvent('console', (message) => message.text().startsWith(greeting))
   await tab.goto(url)

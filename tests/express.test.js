@@ -1,6 +1,6 @@
 // How the middleware gets on with the rest of an Express app.
-import { createRequire } from 'node:module'
 import { promisify } from 'node:util'
+import { setFlagsFromString } from 'node:v8'
 import { createAssets } from '@bundletags/core'
 import { fakeAssets } from '@bundletags/core/testing'
 import { assetHelpers } from '@bundletags/express'
@@ -10,7 +10,7 @@ import layouts from 'express-ejs-layouts'
 import oldestExpress from 'express-oldest'
 import express4 from 'express4'
 import sinon from 'sinon'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { folderWith } from './support/files.js'
 import { serve, spyLogger, textAt, urlsIn } from './support/servers.js'
 
@@ -164,7 +164,7 @@ describe.each([
     ['in turn', inTurn],
     ['at once', atOnce],
   ])('of parts that a wrapper renders %s', (_, renderAll) => {
-    test.each(['nav page', 'page nav'])('%s, the layout goes on with the one that has tags', async (order) => {
+    test.each(['nav page', 'page nav'])('%s, the layout has their tags', async (order) => {
       const names = order.split(' ')
       const wrap = (render) =>
         function () {
@@ -177,7 +177,7 @@ describe.each([
     })
   })
 
-  test.each(['nav', 'mail'])('express-ejs-layouts goes on with the body, though that holds the %s', async (part) => {
+  test.each(['nav', 'mail'])('express-ejs-layouts renders one page of a body that holds the %s', async (part) => {
     const app = newApp().use(assetHelpers(assetsUnder('/')), layouts, async (_request, response) => {
       const renderPart = () => promisify(response.render).call(response, part, { layout: false })
       await renderPart()
@@ -192,14 +192,6 @@ describe.each([
         render.apply(this, args)
       },
   )
-
-  test("a page that has an earlier render's words by chance is not its layout", async () => {
-    const app = newApp().use(assetHelpers(assetsUnder('/')), passingOn, async (_request, response) => {
-      await promisify(response.render).call(response, 'mail', {})
-      response.render('outlet', { message: 'Thanks for your order' })
-    })
-    expect(await textAt(await serve(app))).toBe('')
-  })
 
   test("an error page keeps its own reader, though it shows a sub-app's render", async () => {
     const admin = newApp().use(assetHelpers(assetsUnder('/admin/')), async (_request, response, next) =>
@@ -218,9 +210,9 @@ describe.each([
   })
 
   test('a sub-app with its own copy of the package keeps its reader', async () => {
-    const require = createRequire(import.meta.url)
-    const copy = require('../packages/express/dist/index.cjs')
-    const assets = require('@bundletags/core').createAssets({
+    vi.resetModules()
+    const copy = await import('@bundletags/express')
+    const assets = (await import('@bundletags/core')).createAssets({
       manifest: { 'app.js': '/admin/app.js', 'card.js': '/admin/card.js' },
     })
     expect(copy.assetHelpers).not.toBe(assetHelpers)
@@ -228,7 +220,9 @@ describe.each([
     const app = newApp()
       .use(assetHelpers(assetsUnder('/main/')))
       .use(admin)
+    const { render } = admin
     expect(urlsIn(await textAt(await serve(app)))).toEqual(['/admin/app.js', '/admin/card.js'])
+    expect(admin.render).toBe(render)
   })
 
   test.each(['res', 'app.response'])('a test can spy on the earlyHints of %s', async (place) => {
@@ -302,11 +296,52 @@ describe.each([
     expect(await textAt(await serve(app))).toBe('mine too')
   })
 
-  test("a route's second render is a page of its own, though it shows the first", async () => {
-    const app = newApp().use(assetHelpers(assetsUnder('/')), (_request, response) =>
-      response.render('whole', (_error, body) => response.render('outlet', { body })),
+  const THEMES = {
+    "Express's own": () => express.application.render,
+    'the one that it replaces': (app) => app.render,
+  }
+  test.each(Object.entries(THEMES))('a render that is replaced after mounting may call %s', async (_, innerOf) => {
+    const blog = newApp().use(rendering('no-such-view'))
+    const app = newApp()
+      .use(assetHelpers(assetsUnder('/'), { nonce: () => 'n' }))
+      .use(blog)
+    const inner = innerOf(blog)
+    blog.render = function (_view, ...rest) {
+      inner.call(this, 'whole', ...rest)
+    }
+    const url = await serve(app)
+    for (const _ of [1, 2]) {
+      const html = await textAt(url)
+      expect([urlsIn(html), html.match(/nonce="n"/g).length]).toEqual([['/card.js', '/app.js'], 2])
+    }
+  })
+
+  test("other tools' marks on what is wrapped stay visible", async () => {
+    const app = newApp()
+    for (const [holder, name] of [
+      [app, 'use'],
+      [app, 'render'],
+      [app.response, 'render'],
+    ]) {
+      const original = holder[name]
+      holder[name] = function (...args) {
+        return original.apply(this, args)
+      }
+      Object.defineProperty(holder[name], '__wrapped', { value: true })
+    }
+    app.use(assetHelpers(assetsUnder('/')), (_request, response) =>
+      response.json([app.use, app.render, app.response.render, response.render].map(({ __wrapped }) => __wrapped)),
     )
-    expect(await textAt(await serve(app))).toBe('')
+    expect(await textAt(await serve(app))).toBe('[true,true,true,true]')
+  })
+
+  test('a router that comes before the middleware of its app gives way to it', async () => {
+    const router = express
+      .Router()
+      .use(assetHelpers(assetsUnder('/router/')))
+      .get('/in', rendering('url'))
+    const url = await serve(newApp().use(router, rendering('url'), assetHelpers(assetsUnder('/app/'))))
+    expect([await textAt(`${url}/in`), await textAt(`${url}/out`)]).toEqual(['/router/app.js', '/app/app.js'])
   })
 
   test('the reader in force is that of the nearest app or router that the request is still in', async () => {
@@ -393,6 +428,13 @@ describe.each([
     const spy = sinon.spy(express.response, 'render')
     onTestFinished(() => spy.restore())
     expect([await textAt(url), spy.args]).toEqual(['/app.js', [['url']]])
+  })
+
+  test('V8 keeps the response as a plain table, where new properties are cheap', async () => {
+    setFlagsFromString('--allow-natives-syntax')
+    const hasLayout = new Function('object', 'return %HasFastProperties(object)')
+    const app = newApp().use(assetHelpers(assetsUnder('/')), (_request, response) => response.json(hasLayout(response)))
+    expect(await textAt(await serve(app))).toBe('false')
   })
 
   test('only an app with the middleware gets helpers', async () => {

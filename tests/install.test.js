@@ -1,17 +1,22 @@
-// Installs the packages outside the checkout, in each way that the README offers, and serves a page from each.
+// Packs and publishes the packages, installs them outside the checkout in each way that the README offers, and serves a
+// page from each.
 import { execFile } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
+import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core'
 import { buildSync } from 'esbuild'
+import { publint } from 'publint'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { filesOf } from './support/docs.js'
-import { folderWith, ROOT, TESTS, write } from './support/files.js'
-import { listening, textAt } from './support/servers.js'
+import { folderWith, projectWith, ROOT, TESTS, write } from './support/files.js'
+import { listening } from './support/programs.js'
+import { startRegistry } from './support/registry.js'
+import { textAt } from './support/servers.js'
 
 const PACKAGES = readdirSync(join(ROOT, 'packages'))
 const PNPM = join(ROOT, 'scripts/pnpm.mjs')
-const PEERS = ['express@5', 'ejs@7', 'nunjucks@3', 'fastify@5']
+const PEERS = ['express@5', 'ejs@7', 'nunjucks@3', 'fastify@5', 'hono@4']
 const PAGE = '<link rel="stylesheet" href="/app.1.css">\n<script src="/app.1.js" defer></script>'
 const APP = {
   ...filesOf('README.md'),
@@ -30,13 +35,14 @@ const env = Object.fromEntries(
     ([name]) => !/^NODE_PATH$|^npm_(?:config_(?:link|frozen|verify|local_prefix|prod)|package_|lifecycle_)/i.test(name),
   ),
 )
-async function run(cwd, command, ...args) {
+async function runIn(options, command, ...args) {
   try {
-    return (await promisify(execFile)(command, args, { cwd, env })).stdout
+    return (await promisify(execFile)(command, args, options)).stdout
   } catch (error) {
     throw new Error(`${error.message}\n${error.stdout}`)
   }
 }
+const run = (cwd, ...command) => runIn({ cwd, env }, ...command)
 
 const scoped = (code) =>
   code
@@ -74,6 +80,11 @@ const JEST = `
     expect(await (await fetch(url + '/app.1.js')).text()).toBe('app()')
     expect(require('bundletags/serve').createFileServer(fakeAssets())).toHaveProperty('handle')
     await app.close()
+  })
+  test('the other adapters load', () => {
+    expect(require('bundletags/hono').assetHelpers(fakeAssets())).toHaveLength(2)
+    expect(require('bundletags/koa').assetHelpers(fakeAssets())).toHaveLength(2)
+    expect(require('bundletags/hapi').default).toHaveProperty('register')
   })
   test('the parsers load', () => {
     expect(createAssets({ manifest: 'page.html' }).resolveEntry('main').js[0].url).toBe('/from-html.js')
@@ -115,6 +126,9 @@ const TYPED = `
   Fastify().register(plugin, { assets: fakeAssets() }).get('/', async (_, reply) => reply.assets.bundleTags('app'))
   // @ts-expect-error
   createAssets().resolveEntry('shpo')
+  import { assetHelpers } from 'bundletags/hono'
+  import { Hono } from 'hono'
+  new Hono().use(assetHelpers(fakeAssets())).get('/', (c) => c.html(c.var.assets.bundleTags('app')))
   import { handlebarsHelpers } from 'bundletags/templates'
   const assets = createAssets()
   export const reader = { ...assets }
@@ -123,15 +137,13 @@ const TYPED = `
   export const files = { ...assets.resolveEntry('app') }
   export const helpers = handlebarsHelpers(assets)`
 
+const MANIFEST = readJson(ROOT, 'package.json')
 const tarballs = folderWith()
-const tarballPaths = () => readdirSync(tarballs).map((name) => join(tarballs, name))
-const prebuilt = folderWith()
-const prebuiltPath = () => join(prebuilt, readdirSync(prebuilt)[0])
-beforeAll(async () => {
-  await run(ROOT, 'node', PNPM, '--filter', './packages/*', 'pack', '--pack-destination', tarballs)
-  await run(ROOT, 'node', 'scripts/build-umbrella.mjs')
-  await run(ROOT, 'node', 'scripts/pack-umbrella.mjs', prebuilt)
-})
+const tarballOf = (name) => join(tarballs, `${name}-${MANIFEST.version}.tgz`)
+const SCOPED_TARBALLS = PACKAGES.map((name) => tarballOf(`bundletags-${name}`))
+const ROOT_TARBALL = tarballOf('bundletags')
+const textIn = (tarball, file) => run(ROOT, 'tar', '-xOzf', tarball, `package/${file}`)
+beforeAll(() => run(ROOT, 'node', 'scripts/pack.mjs', tarballs))
 
 /** A repository of the working tree, so that what is tested is what would be committed. */
 async function repository() {
@@ -154,17 +166,17 @@ async function repository() {
   return repo
 }
 
-const npmInstall = (cwd, ...specs) =>
-  run(cwd, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specs, ...PEERS)
+const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline']
+const npmInstall = (cwd, ...specs) => run(cwd, 'npm', ...INSTALL, ...specs, ...PEERS)
 
 describe.each([
-  ['tarballs, with npm', scoped, (cwd) => npmInstall(cwd, ...tarballPaths())],
+  ['tarballs, with npm', scoped, (cwd) => npmInstall(cwd, ...SCOPED_TARBALLS)],
   [
     'tarballs, with pnpm',
     scoped,
-    (cwd) => run(cwd, 'node', PNPM, 'add', '--prefer-offline', ...tarballPaths(), ...PEERS),
+    (cwd) => run(cwd, 'node', PNPM, 'add', '--prefer-offline', ...SCOPED_TARBALLS, ...PEERS),
   ],
-  ['the prebuilt tarball, with no scripts', String, (cwd) => npmInstall(cwd, '--ignore-scripts', prebuiltPath())],
+  ['the prebuilt tarball, with no scripts', String, (cwd) => npmInstall(cwd, '--ignore-scripts', ROOT_TARBALL)],
   ['git, with npm', String, async (cwd) => npmInstall(cwd, `git+file://${await repository()}`)],
 ])('from %s', (name, spell, install) => {
   const sources = {
@@ -195,7 +207,7 @@ describe.each([
   test('Jest, as it comes', async () => {
     const jest = join(TESTS, 'node_modules/jest/bin/jest.js')
     const { numPassedTests } = JSON.parse(await run(cwd, 'node', jest, '--json', '--rootDir', 'jest'))
-    expect(numPassedTests).toBe(2)
+    expect(numPassedTests).toBe(3)
   })
 
   test.each(BUNDLE_FORMATS)('a server bundled into one .%s file', async (extension, options) => {
@@ -228,7 +240,7 @@ describe.each([
   test('the command, and types', async () => {
     const command = join(cwd, 'node_modules/.bin/bundletags')
     expect(await run(cwd, command, 'check', '--views', 'views')).toContain('2 files and 1 name')
-    expect(await run(cwd, command, '--version')).toMatch(/^\d+\.\d+\.\d+/)
+    expect(await run(cwd, command, '--version')).toBe(`${MANIFEST.version}\n`)
     await run(cwd, command, 'types')
     const compilerOptions = {
       strict: true,
@@ -244,25 +256,105 @@ describe.each([
   })
 })
 
-test.each(PACKAGES)('%s passes publint and attw, and holds only what users need', async (name) => {
-  const tarball = tarballPaths().find((path) => path.includes(`bundletags-${name}-`))
-  const files = (await run(ROOT, 'tar', '-tzf', tarball)).trim().split('\n')
-  expect(files).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE']))
-  expect(
-    files.filter(
-      (file) => !/^package\/(dist\/.*\.(c?js|d\.c?ts)|README.md|LICENSE|package.json|bin.js|CHANGELOG.md)$/.test(file),
+test("once they are published, they install by name and run the README's server", async () => {
+  const registry = await startRegistry()
+  const atRegistry = (cwd, ...command) => runIn({ cwd, env: registry.env }, ...command, ...registry.flags)
+  const publish = () => atRegistry(ROOT, 'node', 'scripts/publish.mjs', tarballs)
+
+  // Nothing is published until it is certain where it would go.
+  const targets = await atRegistry(ROOT, 'npm', 'config', 'get', 'registry', '@bundletags:registry')
+  expect(targets).toBe(`registry=${registry.url}\n@bundletags:registry=${registry.url}\n`)
+  for (const tarball of [...SCOPED_TARBALLS, ROOT_TARBALL]) {
+    expect(JSON.parse(await textIn(tarball, 'package.json'))).not.toHaveProperty('publishConfig')
+  }
+
+  // As after a run that stopped half-way.
+  await atRegistry(ROOT, 'npm', 'publish', tarballOf('bundletags-core'))
+  const published = (await publish()).match(/(?<=^\+ ).*/gm)
+  expect(published.sort()).toEqual(
+    [...PACKAGES.filter((name) => name !== 'core').map((name) => `@bundletags/${name}`), 'bundletags'].map(
+      (name) => `${name}@${MANIFEST.version}`,
     ),
-  ).toEqual([])
-  await run(ROOT, join(TESTS, 'node_modules/.bin/publint'), 'run', tarball, '--strict')
-  if (name !== 'cli') await run(ROOT, join(TESTS, 'node_modules/.bin/attw'), tarball)
+  )
+
+  // This registry has only our packages, so the others are installed first, and npm must not ask it for peers.
+  const cwd = folderWith({ ...APP, 'scoped.js': scoped(APP['server.js']) })
+  const dependencies = Object.entries(MANIFEST.dependencies).map((pair) => pair.join('@'))
+  await run(cwd, 'npm', ...INSTALL, 'express@5', 'ejs@7', ...dependencies)
+  await atRegistry(
+    cwd,
+    'npm',
+    ...INSTALL,
+    '--legacy-peer-deps',
+    'bundletags',
+    '@bundletags/core',
+    '@bundletags/express',
+  )
+  for (const server of ['server.js', 'scoped.js']) {
+    const url = await listening(server, cwd)
+    expect([await textAt(url), await textAt(`${url}/app.1.js`)]).toEqual([PAGE, 'app()'])
+  }
+}, 300_000)
+
+async function expectFitToPublish(tarball, { hasTypes }) {
+  expect(await textIn(tarball, 'LICENSE')).toContain('MIT')
+  const { repository } = JSON.parse(await textIn(tarball, 'package.json'))
+  const readme = await textIn(tarball, 'README.md')
+  if (!repository) expect(readme).not.toMatch(/\]\((?!#|https:)/)
+  const bytes = new Uint8Array(readFileSync(tarball))
+  expect((await publint({ pack: { tarball: bytes.buffer }, level: 'warning' })).messages).toEqual([])
+  if (hasTypes) expect((await checkPackage(createPackageFromTarballData(bytes))).problems).toEqual([])
+}
+
+test.each(PACKAGES)(
+  '%s passes publint and attw, holds only what users need, and asks for its own core',
+  async (name) => {
+    const tarball = tarballOf(`bundletags-${name}`)
+    await expectFitToPublish(tarball, { hasTypes: name !== 'cli' })
+    const files = (await run(ROOT, 'tar', '-tzf', tarball)).trim().split('\n')
+    expect(
+      files.filter((file) => !/^package\/(dist\/.*\.(c?js|d\.c?ts)|README.md|LICENSE|package.json|bin.js)$/.test(file)),
+    ).toEqual([])
+    const { peerDependencies } = JSON.parse(await textIn(tarball, 'package.json'))
+    if (name !== 'core') expect(peerDependencies['@bundletags/core']).toBe(`^${MANIFEST.version}`)
+  },
+)
+
+test('the root package passes them too, has the manual, and depends on all that the others do', async () => {
+  await expectFitToPublish(ROOT_TARBALL, { hasTypes: true })
+  expect(await textIn(ROOT_TARBALL, 'docs/getting-started.md')).toContain('# Getting started')
+  expect(MANIFEST.dependencies).toEqual(
+    Object.assign({}, ...PACKAGES.map((name) => readJson(ROOT, 'packages', name, 'package.json').dependencies)),
+  )
 })
 
-test('the root package passes them too, and depends on all that the five do', async () => {
-  const manifest = readJson(ROOT, 'package.json')
-  const tarball = prebuiltPath()
-  await run(ROOT, join(TESTS, 'node_modules/.bin/publint'), 'run', tarball, '--strict')
-  await run(ROOT, join(TESTS, 'node_modules/.bin/attw'), tarball)
-  expect(manifest.dependencies).toEqual(
-    Object.assign({}, ...PACKAGES.map((name) => readJson(ROOT, 'packages', name, 'package.json').dependencies)),
+test('one command gives every package the next version, and writes the changelog', async () => {
+  const manifests = ['package.json', ...PACKAGES.map((name) => `packages/${name}/package.json`)]
+  const copied = [
+    ...manifests,
+    'examples/embed/package.json',
+    'pnpm-workspace.yaml',
+    '.changeset/config.json',
+    'CHANGELOG.md',
+  ]
+  const cwd = projectWith(
+    Object.fromEntries(copied.map((file) => [file, readFileSync(join(ROOT, file), 'utf8')])),
+    ROOT,
+  )
+  await run(cwd, 'git', 'init', '-q')
+  const version = (name) => {
+    write(cwd, { '.changeset/news.md': `---\n'${name}': minor\n---\n\nGood news.\n` })
+    return run(cwd, 'node', join(ROOT, 'scripts/version.mjs'))
+  }
+  await expect(version('@bundletags/core')).rejects.toThrow('must name only the package bundletags')
+
+  await version('bundletags')
+  const [major, minor] = MANIFEST.version.split('.').map(Number)
+  const next = `${major}.${minor + 1}.0`
+  expect(manifests.map((file) => readJson(cwd, file))).toEqual(
+    manifests.map((file) => ({ ...readJson(ROOT, file), version: next })),
+  )
+  expect(readFileSync(join(cwd, 'CHANGELOG.md'), 'utf8')).toMatch(
+    new RegExp(`^# Changelog\\s+## ${next}\\s[^]*Good news[^]*## ${MANIFEST.version}`),
   )
 })

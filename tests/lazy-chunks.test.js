@@ -94,10 +94,12 @@ describe.each(Object.keys(BUILDS))('%s', (bundler) => {
   })
 
   // webpack's stats tie no chunk to the files that an extracted stylesheet refers to.
-  test.skipIf(bundler === 'webpack')('fonts and images come last', () => {
-    const { preload } = assets.resolveModules(idOf('cart'), { fonts: true, images: true })
-    expect(marksIn(urlsOf(preload.slice(-2)))).toEqual(['f-woff2', 'bag-svg'])
-  })
+  if (bundler !== 'webpack') {
+    test('fonts and images come last', () => {
+      const { preload } = assets.resolveModules(idOf('cart'), { fonts: true, images: true })
+      expect(marksIn(urlsOf(preload.slice(-2)))).toEqual(['f-woff2', 'bag-svg'])
+    })
+  }
 
   test('all that an entry may import is prefetched, also what another entry loads at once, and nothing else', () => {
     const urls = urlsIn(assets.page().prefetchBundleTag('app', { lazy: true }))

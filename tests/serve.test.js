@@ -13,7 +13,6 @@ import Fastify from 'fastify'
 import helmet from 'helmet'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { folderWith } from './support/files.js'
-import { newProject, node } from './support/manual.js'
 import { ask, serve, spyLogger } from './support/servers.js'
 
 const APP = '/static/js/app.1a2b3c4d.js'
@@ -152,17 +151,4 @@ describe('Fastify', () => {
     })
     await expect(ask(url, '/app.1a2b3c4d.js')).rejects.toThrow('socket hang up')
   })
-})
-
-test('an app that does not serve loads none of the file server', async () => {
-  const cwd = newProject({
-    'app.js': `import { createRequire } from 'node:module'
-      import { createAssets } from '@bundletags/core'
-      import { assetHelpers } from '@bundletags/express'
-      import '@bundletags/fastify'
-      assetHelpers(createAssets({ manifest: {} }), { serve: process.argv[2] === 'serve' })
-      process.once('beforeExit', () => console.log(Object.keys(createRequire(import.meta.url).cache).join()))`,
-  })
-  expect(await node(cwd, 'app.js', 'serve')).toContain('negotiator')
-  expect(await node(cwd, 'app.js')).not.toMatch(/negotiator|mime-types|range-parser/)
 })

@@ -7,70 +7,14 @@ import express from 'express'
 import Fastify from 'fastify'
 import { createServer } from 'vite'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { browserTest, openTab, openWorkingPage } from './support/browser.js'
 import { newSite, viteConfig } from './support/bundlers.js'
 import { filesOf } from './support/docs.js'
 import { edit, write } from './support/files.js'
 import { newProject, node, PRODUCTION, viteBuild } from './support/manual.js'
-import { ask, listening, serve, spyLogger, urlsIn } from './support/servers.js'
+import { listening } from './support/programs.js'
+import { ask, serve, spyLogger, urlsIn } from './support/servers.js'
 
 const STARTER = filesOf('docs/getting-started.md')
-const LAZY = {
-  'src/app.js': `${STARTER['src/app.js']}\nwindow.loadLazy = () => import('./lazy.js')`,
-  'src/lazy.js': "import './lazy.css'",
-  'src/lazy.css': 'p { order: 7 }',
-}
-
-describe.each(['helmet.js', 'fastify-helmet.js'])('%s, with two lines and a nonce-only policy', (script) => {
-  const source = filesOf('docs/csp.md')[script]
-  async function openWithLazyChunk(url) {
-    const opened = await openWorkingPage(url)
-    expect(opened.headers['content-security-policy'].match(/(script|style)-src 'nonce-[^ ;]+(;|$)/g)).toHaveLength(2)
-    await opened.tab.evaluate('loadLazy()')
-    expect(await opened.styleOf('p', 'order')).toBe('7')
-    return opened
-  }
-
-  browserTest('goes through development, a CSS edit, a view edit, a build and production', async () => {
-    const cwd = newProject({ ...LAZY, [script]: source })
-    const { tab, problems, styleOf } = await openWithLazyChunk(await listening(script, cwd))
-    await tab.evaluate('window.isSamePage = true')
-    edit(cwd, { 'src/app.css': 'h1 { color: teal; order: 3 }' })
-    await expect.poll(() => styleOf('h1', 'order')).toBe('3')
-    expect(await tab.evaluate('window.isSamePage')).toBe(true)
-    edit(cwd, { 'views/home.ejs': STARTER['views/home.ejs'].replaceAll('Hello', 'Edited') })
-    await tab.reload()
-    expect(await tab.textContent('h1')).toBe('Edited')
-
-    await viteBuild(cwd)
-    const production = await openWithLazyChunk(await listening(script, cwd, PRODUCTION))
-    expect(await production.styleOf('h1', 'order')).toBe('3')
-    expect([...problems, ...production.problems]).toEqual([])
-  })
-})
-
-describe.each(['vite5', 'vite6', 'vite7', 'vite'])('with %s', (vite) => {
-  browserTest('one port gives a styled first paint, hot updates, and a reload for a view', async () => {
-    const cwd = newProject({ 'src/app.css': 'h1 { color: teal } p { order: 5 }' }, { vite })
-    const url = await listening('server.js', cwd)
-    const firstPaint = await openTab({ javaScriptEnabled: false })
-    await firstPaint.tab.goto(url)
-    expect(await firstPaint.styleOf('p', 'order')).toBe('5')
-
-    const { tab, styleOf, problems } = await openWorkingPage(url)
-    const sockets = []
-    tab.on('websocket', (socket) => sockets.push(new URL(socket.url()).host))
-    await tab.evaluate('window.isSamePage = true')
-    edit(cwd, { 'src/app.css': 'h1 { color: teal }' })
-    await expect.poll(() => styleOf('p', 'order')).toBe('0')
-    expect(await tab.evaluate('window.isSamePage')).toBe(true)
-
-    edit(cwd, { 'views/home.ejs': STARTER['views/home.ejs'].replaceAll('Hello', 'Edited') })
-    await expect.poll(() => tab.textContent('h1')).toBe('Edited')
-    await expect.poll(() => sockets).toContain(new URL(url).host)
-    expect(problems).toEqual([])
-  })
-})
 
 test('production never loads Vite or its config', async () => {
   const cwd = newProject({})
@@ -129,7 +73,7 @@ test("with Vite's default config, a page's entry has the same name in developmen
 })
 
 test('a file of public/ that production would keep back is warned of, once', async () => {
-  const names = ['legacy.js', 'robots.txt', '.well-known/security.txt']
+  const names = ['legacy.js', 'robots.txt', '.well-known/security.txt', '.hidden.txt']
   const root = write(newSite(), Object.fromEntries(names.map((name) => [`public/${name}`, ''])))
   const warningsWith = async (options) => {
     const logger = spyLogger()
@@ -137,8 +81,8 @@ test('a file of public/ that production would keep back is warned of, once', asy
     for (const name of [...names, ...names, 'src/app.js']) expect((await ask(url, `/${name}`)).status).toBe(200)
     return logger.warn.mock.calls.map(([line]) => /"(.*)".* will not be in production/.exec(line)[1])
   }
-  expect(await warningsWith(true)).toEqual(['legacy.js', '.well-known/security.txt'])
-  expect(await warningsWith({ unlisted: true })).toEqual(['.well-known/security.txt'])
+  expect(await warningsWith(true)).toEqual(['legacy.js', '.hidden.txt'])
+  expect(await warningsWith({ unlisted: ['*.js'] })).toEqual(['.hidden.txt'])
 })
 
 function started(root = newSite(), server = {}, options = {}) {

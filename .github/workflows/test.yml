@@ -20,5 +20,5 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: ${{ matrix.node }}
-      # The runner's image has Chrome, nginx and openssl.
+      # The runner's image has Chrome, Firefox, nginx and openssl.
       - run: npm test

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto'
+import { readFile } from 'node:fs/promises'
 import { createAssets } from '@bundletags/core'
 import { assetHelpers } from '@bundletags/express'
 import express from 'express'
@@ -12,23 +13,28 @@ app.use((_, response, next) => {
 const nonce = (_, response) => `'nonce-${response.locals.cspNonce}'`
 app.use(helmet({ contentSecurityPolicy: { directives: { scriptSrc: [nonce], styleSrc: [nonce] } } }))
 
-// In development this Vite also loads the server's code. `start` never runs in production.
-let vite
-async function start() {
-  const { createServer } = await import('vite')
-  vite = await createServer({ appType: 'custom', server: { middlewareMode: true, ws: { server } } })
-  return vite
-}
-const loadApp = () => (vite ? vite.ssrLoadModule('/src/entry-server.js') : import('./dist/server/entry-server.js'))
-
-const assets = createAssets({ manifest: 'dist/client', devServer: { start, reloadOn: ['views'] } })
+const assets = createAssets({ manifest: 'dist/client', devServer: 'vite' })
 app.use(assetHelpers(assets, { serve: true }))
 
+/** The template and the server's code: from Vite in development, and otherwise from the build. */
+async function load(url) {
+  const vite = await assets.vite()
+  if (!vite) return [await readFile('dist/client/index.html', 'utf8'), await import('./dist/server/entry-server.js')]
+  const template = await vite.transformIndexHtml(url, await readFile('index.html', 'utf8'))
+  return [template, await vite.ssrLoadModule('/src/entry-server.js')]
+}
+
 app.get('/{*path}', async (request, response, next) => {
-  const { render } = await loadApp()
-  const page = await render(request.url)
-  if (page) response.render('page.ejs', page)
-  else next()
+  const [template, { render }] = await load(request.url)
+  const rendered = await render(request.url)
+  if (!rendered) return next()
+  await assets.ready()
+  const page = response.assets
+  const html = page
+    .injectInto(template, 'index.html')
+    .replace('</head>', (end) => page.modulesBundleTag(rendered.modules) + end)
+    .replace('<!--app-html-->', () => rendered.html)
+  response.send(html)
 })
 
 const server = app.listen(process.env.PORT ?? 3000, 'localhost', (error) => {

@@ -4,7 +4,5 @@ import { defineConfig } from 'vite'
 export default defineConfig(({ isSsrBuild }) => ({
   plugins: [vue()],
   // The SSR manifest finds the chunk of a component that is not itself imported lazily.
-  build: isSsrBuild
-    ? {}
-    : { manifest: true, ssrManifest: true, rolldownOptions: { input: { app: 'src/entry-client.js' } } },
+  build: isSsrBuild ? {} : { manifest: true, ssrManifest: true },
 }))

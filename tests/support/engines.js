@@ -1,12 +1,18 @@
 // The same views in every engine, and every way to set an engine up in each framework.
-import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { assetHelpers } from '@bundletags/express'
 import bundletags from '@bundletags/fastify'
+import hapiPlugin from '@bundletags/hapi'
+import { assetHelpers as koaHelpers } from '@bundletags/koa'
 import { addLiquidHelpers, addNunjucksHelpers, handlebarsHelpers } from '@bundletags/templates'
 import fastifyHelmet from '@fastify/helmet'
 import fastifyView from '@fastify/view'
+import Hapi from '@hapi/hapi'
+import Scooter from '@hapi/scooter'
+import Vision from '@hapi/vision'
+import koaEjs from '@koa/ejs'
+import Blankie from 'blankie'
 import ejs from 'ejs'
 import { Eta } from 'eta'
 import express5 from 'express'
@@ -17,11 +23,16 @@ import Handlebars from 'handlebars'
 import hbs from 'hbs'
 import helmet from 'helmet'
 import { minify } from 'html-minifier-terser'
+import Koa3 from 'koa'
+import koaHelmet from 'koa-helmet'
+import Koa2 from 'koa2'
 import { Liquid } from 'liquidjs'
 import nunjucks from 'nunjucks'
 import pug from 'pug'
 import twig from 'twig'
 import { folderWith } from './files.js'
+import { HONO_SETUPS } from './hono-views.js'
+import { errorHeaderOf, started } from './setups.js'
 
 const CALLS = [
   'importMapTag()',
@@ -261,12 +272,10 @@ const onExpress = (express, extension, setUp) => async (assets, options) => {
   })
   app.get('/:view', (request, response) => response.render(request.params.view, { ...request.query }))
   app.use((error, _, response, _next) => {
-    response.status(500).header('x-error', encodeURIComponent(`${error.code} ${error.message}`))
+    response.status(500).header('x-error', errorHeaderOf(error))
     response.render('error', (failure, html) => response.send(failure ? '' : html))
   })
-  const server = app.listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  return { url: `http://127.0.0.1:${server.address().port}`, close: () => server.close().closeAllConnections() }
+  return started(app.listen(0, '127.0.0.1'))
 }
 
 const onFastify = (viewFirst, extension, setUp, layout) => async (assets, options) => {
@@ -289,11 +298,108 @@ const onFastify = (viewFirst, extension, setUp, layout) => async (assets, option
   app.setErrorHandler((error, _, reply) =>
     reply
       .code(500)
-      .header('x-error', encodeURIComponent(`${error.code} ${error.message}`))
+      .header('x-error', errorHeaderOf(error))
       .viewAsync('error')
       .catch(() => ''),
   )
   return { url: await app.listen({ port: 0, host: '127.0.0.1' }), close: () => app.close() }
+}
+
+/** Each gives Koa's `ctx.render`, or else renders without it. */
+const KOA_ENGINES = {
+  '@koa/ejs': [
+    'ejs',
+    (app, root) => {
+      koaEjs(app, { root, viewExt: 'ejs', layout: false })
+      return (ctx, view, data) => ctx.render(view, { ...data, layout: view === 'page' && 'layout' })
+    },
+  ],
+  'Nunjucks on ctx.state': [
+    'njk',
+    (_, root, assets) => {
+      const env = nunjucks.configure(root)
+      configureNunjucks(env, assets, false)
+      return (ctx, view, data) => {
+        ctx.type = 'html'
+        ctx.body = env.render(`${view}.njk`, { ...ctx.state, ...data })
+      }
+    },
+  ],
+}
+
+const onKoa = (Koa, extension, setUp) => async (assets, options) => {
+  const app = new Koa()
+  const render = setUp(app, viewsOf(extension), assets)
+  // First, as Koa's guide has it, and so outside the adapter.
+  app.use(async (ctx, next) => {
+    try {
+      await next()
+    } catch (error) {
+      ctx.status = 500
+      ctx.set('x-error', errorHeaderOf(error))
+      await (async () => render(ctx, 'error'))().catch(() => {})
+    }
+  })
+  app.use(koaHelpers(assets, options))
+  app.use((ctx, next) => {
+    ctx.state.cspNonce = crypto.randomUUID()
+    const directives = { scriptSrc: [`'nonce-${ctx.state.cspNonce}'`] }
+    return koaHelmet({ contentSecurityPolicy: { directives } })(ctx, next)
+  })
+  const routes = {
+    '/page'(ctx) {
+      ctx.set('link', '</own>; rel=next')
+      return render(ctx, 'page')
+    },
+    async '/twice'(ctx) {
+      await render(ctx, 'error')
+      await render(ctx, 'error')
+    },
+    '/json'(ctx) {
+      ctx.body = { ok: true }
+    },
+    '/own'(ctx) {
+      ctx.earlyHints('app')
+      ctx.body = ctx.assets.bundleTags('app') + ctx.assets.bundleTags('app')
+    },
+  }
+  app.use((ctx) => (routes[ctx.path] ? routes[ctx.path](ctx) : render(ctx, ctx.path.slice(1), ctx.query)))
+  return started(app.listen(0, '127.0.0.1'))
+}
+
+const VISION_ENGINES = {
+  Nunjucks: [
+    'njk',
+    (root, assets) => {
+      const env = nunjucks.configure(root)
+      configureNunjucks(env, assets, false)
+      return { compile: (source) => (context) => nunjucks.compile(source, env).render(context) }
+    },
+  ],
+  Handlebars: ['hbs', handlebarsFor, { layout: 'layout', layoutKeyword: 'body' }],
+}
+
+const onHapi = (visionFirst, extension, engineFor, layout) => async (assets, options) => {
+  const path = viewsOf(extension)
+  const server = Hapi.server({ host: '127.0.0.1', debug: false })
+  const plugins = [{ plugin: hapiPlugin, options: { assets, ...options } }, Vision]
+  await server.register([...(visionFirst ? plugins.reverse() : plugins), Scooter, { plugin: Blankie, options: {} }])
+  server.views({ engines: { [extension]: engineFor(path, assets) }, path })
+  server.auth.scheme('anyone', () => ({ authenticate: (_, h) => h.authenticated({ credentials: {} }) }))
+  server.auth.strategy('anyone', 'anyone')
+  server.auth.default('anyone')
+  const routes = {
+    '/page': (_, h) => h.view('page', { items: [{}, {}] }, layout).header('link', '</own>; rel=next'),
+    '/json': () => ({ ok: true }),
+    '/own'(request) {
+      request.earlyHints('app')
+      return request.assets.bundleTags('app') + request.assets.bundleTags('app')
+    },
+    '/{view}': ({ params, query }, h) => h.view(params.view, query),
+  }
+  server.route(Object.entries(routes).map(([path, handler]) => ({ method: 'GET', path, handler })))
+  await server.start()
+  return { url: server.info.uri, close: () => server.stop({ timeout: 1 }) }
 }
 
 /** Each name with a function that starts that server for a reader. */
@@ -304,4 +410,12 @@ export const SETUPS = [
   ...Object.entries({ 'Fastify (view first)': true, 'Fastify (view last)': false }).flatMap(([name, viewFirst]) =>
     Object.entries(FASTIFY_ENGINES).map(([engine, setup]) => [`${name}, ${engine}`, onFastify(viewFirst, ...setup)]),
   ),
+  ...HONO_SETUPS,
+  ['Koa 2, @koa/ejs', onKoa(Koa2, ...KOA_ENGINES['@koa/ejs'])],
+  ...Object.entries(KOA_ENGINES).map(([engine, setup]) => [`Koa 3, ${engine}`, onKoa(Koa3, ...setup)]),
+  ['hapi (Vision first), Nunjucks', onHapi(true, ...VISION_ENGINES.Nunjucks)],
+  ['hapi (Vision last), Handlebars', onHapi(false, ...VISION_ENGINES.Handlebars)],
 ]
+
+/** One engine on each version of each framework, for what does not depend on the engine. */
+export const FRAMEWORK_SETUPS = SETUPS.filter(([name]) => /(?:ejs|hono\/html)$|^hapi.*Handlebars$/i.test(name))

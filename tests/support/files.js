@@ -1,4 +1,14 @@
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { afterAll } from 'vitest'
@@ -25,10 +35,17 @@ export function edit(folder, files) {
   for (const name of Object.keys(files)) renameSync(join(drafts, name), join(folder, name))
 }
 
-/** A folder in which imports find the packages of `owner`. */
-export function projectWith(files, owner = TESTS) {
+/**
+ * A folder in which imports find the packages of `owner`. Each is linked by itself, since bundlers keep their caches in
+ * `node_modules`. `aliases` installs one package under another's name, or with `null` leaves it out.
+ */
+export function projectWith(files, owner = TESTS, aliases = {}) {
   const folder = folderWith({ 'package.json': { type: 'module' }, ...files })
-  symlinkSync(join(owner, 'node_modules'), join(folder, 'node_modules'))
+  mkdirSync(join(folder, 'node_modules'), { recursive: true })
+  for (const name of readdirSync(join(owner, 'node_modules'))) {
+    if (aliases[name] === null || name.startsWith('.')) continue
+    symlinkSync(join(owner, 'node_modules', aliases[name] ?? name), join(folder, 'node_modules', name))
+  }
   return folder
 }
 

@@ -1,23 +1,18 @@
 // Projects made of the manual's code, as a new user would type it.
 import { execFile } from 'node:child_process'
-import { mkdirSync, readdirSync, symlinkSync } from 'node:fs'
+import { mkdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { filesOf } from './docs.js'
-import { folderWith, ROOT, TESTS } from './files.js'
+import { projectWith, ROOT, TESTS } from './files.js'
 
-/**
- * The app of "Getting started" with these files over it. It has the tests' packages, and the root package as
- * `bundletags`. `aliases` installs one package under another's name, or with `null` leaves it out.
- */
-export function newProject(files, aliases = {}) {
-  const folder = folderWith({ 'package.json': { type: 'module' }, ...filesOf('docs/getting-started.md'), ...files })
-  mkdirSync(join(folder, 'node_modules'))
-  for (const name of readdirSync(join(TESTS, 'node_modules'))) {
-    if (aliases[name] === null || (name.startsWith('.') && name !== '.bin')) continue
-    symlinkSync(join(TESTS, 'node_modules', aliases[name] ?? name), join(folder, 'node_modules', name))
-  }
+/** The app of "Getting started" with these files over it. It has the tests' packages, and the root one as `bundletags`. */
+export function newProject(files, aliases) {
+  const folder = projectWith({ ...filesOf('docs/getting-started.md'), ...files }, TESTS, aliases)
   symlinkSync(ROOT, join(folder, 'node_modules/bundletags'))
+  // For `npx vite`. pnpm's own commands work only from where it wrote them.
+  mkdirSync(join(folder, 'node_modules/.bin'))
+  symlinkSync('../vite/bin/vite.js', join(folder, 'node_modules/.bin/vite'))
   return folder
 }
 

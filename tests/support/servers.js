@@ -1,4 +1,5 @@
-import { spawn } from 'node:child_process'
+import { randomInt } from 'node:crypto'
+import { createSocket } from 'node:dgram'
 import { once } from 'node:events'
 import { createServer, request } from 'node:http'
 import { buffer } from 'node:stream/consumers'
@@ -16,53 +17,27 @@ export async function serve(handler, host = '127.0.0.1') {
   return `http://${host.includes(':') ? `[${host}]` : host}:${server.address().port}`
 }
 
-/** For a server that is to stop and start again at one address. */
+/**
+ * For a server that must be told its port, or is to stop and start again at one address. The port lies below those that
+ * the system hands out by itself, and holding its UDP namesake keeps it from the test files that run beside this one.
+ */
 export async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await once(server.close(), 'close')
-  return port
-}
-
-/** Runs a script until the test ends, and gives the URL that it prints after "Open". */
-export function start(args, cwd, env, program = process.execPath) {
-  // In a group of its own, so that what it starts ends with it.
-  const child = spawn(program, [args].flat(), {
-    cwd,
-    detached: true,
-    env: { ...process.env, NODE_ENV: '', NODE_PATH: '', PORT: '0', ...env },
-  })
-  const ended = once(child, 'exit')
-  onTestFinished(async () => {
-    if (child.exitCode === null) process.kill(-child.pid, 'SIGKILL')
-    await ended
-  })
-  let output = ''
-  return new Promise((resolve, reject) => {
-    for (const stream of [child.stdout, child.stderr]) {
-      stream.on('data', (chunk) => {
-        output += chunk
-        const url = /Open (http\S+)\s/.exec(output)?.[1]
-        if (url) resolve(url)
-      })
-    }
-    child.on('exit', () => reject(new Error(`${args} ended:\n${output}`)))
-  })
+  const port = randomInt(25_000, 32_000)
+  try {
+    await once(createSocket('udp4').bind(port, '127.0.0.1').unref(), 'listening')
+    const server = createServer().listen(port, '127.0.0.1')
+    await once(server, 'listening')
+    await once(server.close(), 'close')
+    return port
+  } catch (error) {
+    if (error.code !== 'EADDRINUSE') throw error
+    return freePort()
+  }
 }
 
 export const textAt = async (url, options) => (await fetch(url, options)).text()
 
 export const urlsIn = (html) => html.match(/(?<=(?:src|href)="?)[^\s">]+/g) ?? []
-
-/** Runs a script that listens on PORT until the test ends, and gives its URL once it answers. */
-export async function listening(args, cwd, env, program) {
-  const PORT = env?.PORT ?? (await freePort())
-  const url = `http://localhost:${PORT}`
-  const answers = vi.waitFor(() => textAt(url), { timeout: 30_000, interval: 100 })
-  await Promise.race([answers, start(args, cwd, { PORT, ...env }, program)])
-  return url
-}
 
 /** One request exactly as it is spelled, with its answer as it was sent. */
 export async function ask(origin, path, headers = {}, method = 'GET') {

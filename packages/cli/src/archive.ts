@@ -1,11 +1,14 @@
 import { type ManifestFlags, openManifest, UsageError } from './manifest.js'
-import { count, paint, plain, printLines, progressOf, shortPath } from './terminal.js'
+import { count, paint, plain, printLines, progressOf, shortPath, warningLine } from './terminal.js'
 
 export interface ArchiveFlags extends ManifestFlags {
   readonly to: string
   readonly keepDays: string
   readonly name: string
 }
+
+const NOTHING_TO_KEEP =
+  "No file has a hash in its name, so there is nothing to keep for open tabs. Put one in the bundler's file names."
 
 /** Prints a summary, and says whether every hashed file of the manifest is in the archive. */
 export async function archive(manifest: string | undefined, flags: ArchiveFlags): Promise<boolean> {
@@ -18,6 +21,7 @@ export async function archive(manifest: string | undefined, flags: ArchiveFlags)
   const { files, copied, missing, pruned, builds } = await archiveBuild(assets, options).finally(progress.clear)
   printLines([
     ...missing.map((path) => `${paint('red', '✗')} ${plain(path)} is in the manifest, but not on disk`),
+    ...(files + missing.length === 0 ? [warningLine(NOTHING_TO_KEEP)] : []),
     `Archived ${count(files, 'hashed file')} in ${plain(shortPath(flags.to))}: ${copied} copied, ${files - copied} there already.`,
     `Pruned ${count(pruned, 'file')}. The archive keeps ${count(builds, 'build')}.`,
   ])

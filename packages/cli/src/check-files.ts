@@ -17,6 +17,7 @@ export interface FileResults {
   readonly findings: readonly FileFinding[]
 }
 
+const WRONG_INTEGRITY = 'does not match its integrity hash, so browsers will block it'
 const STRONGEST_FIRST = ['sha512', 'sha384', 'sha256']
 
 /** One buffer for all files: allocating one for each costs more than hashing a small file does. */
@@ -59,17 +60,8 @@ export function checkFiles({ files, outputDir = '' }: Inventory, publicPath: str
     const message = faultOfUrl(url, path)
     if (message !== undefined) return [{ type: 'wrong-url', url, message }]
     if (integrity === undefined || matchesIntegrity(path, integrity)) return []
-    return [
-      {
-        type: 'wrong-integrity',
-        url,
-        message: `does not match its integrity hash, so browsers will block it (${shortPath(path)})`,
-      },
-    ]
+    return [{ type: 'wrong-integrity', url, message: `${WRONG_INTEGRITY} (${shortPath(path)})` }]
   }
-  return {
-    checked: own.length,
-    external: all.length - own.length,
-    findings: withProgress('Checking files', own, examine).flat(),
-  }
+  const findings = withProgress('Checking files', own, examine).flat()
+  return { checked: own.length, external: all.length - own.length, findings }
 }

@@ -2,7 +2,8 @@ import { type Assets, inventory } from '@bundletags/core'
 import { checkFiles, type FileResults } from './check-files.js'
 import { checkViews, type ViewResults } from './check-views.js'
 import { UsageError } from './manifest.js'
-import { count, paint, plain, printLines } from './terminal.js'
+import { keptBackWarnings, type ServeFlags } from './served-files.js'
+import { count, paint, plain, printLines, warningLine } from './terminal.js'
 
 function summaryOf(files: FileResults | undefined, views: ViewResults | undefined): string[] {
   const checked = [
@@ -22,12 +23,12 @@ function summaryOf(files: FileResults | undefined, views: ViewResults | undefine
 }
 
 /** Prints the findings, and says whether the build is sound. */
-export function check(
+export async function check(
   assets: Assets,
-  flags: { json?: boolean; views?: readonly string[]; publicPath?: string },
-): boolean {
+  flags: ServeFlags & { views?: readonly string[]; publicPath?: string },
+): Promise<boolean> {
   const listing = inventory(assets)
-  const { outputDir, warnings } = listing
+  const { outputDir } = listing
   if (outputDir === undefined && !flags.views) {
     throw new UsageError(
       'The manifest is not on disk, so there is nothing to check. Give --output-dir, --views, or both.',
@@ -37,6 +38,7 @@ export function check(
   const files = outputDir === undefined ? undefined : checkFiles(listing, flags.publicPath)
   const findings = [...(files?.findings ?? []), ...(views?.findings ?? [])]
   const ok = findings.length === 0
+  const warnings = [...listing.warnings, ...(files ? await keptBackWarnings(assets, flags) : [])]
 
   if (flags.json) {
     const counts = {
@@ -47,7 +49,7 @@ export function check(
     return ok
   }
   printLines([
-    ...warnings.map((warning) => `${paint('yellow', 'warning:')} ${plain(warning)}`),
+    ...warnings.map(warningLine),
     ...findings.map((finding) => {
       const place = 'url' in finding ? finding.url : `${finding.file}:${finding.line}`
       return `${paint('red', '✗')} ${paint('bold', plain(place))} ${plain(finding.message)}`

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { type Assets, inventory } from '@bundletags/core'
-import { count, paint, plain, printLines, shortPath, withProgress } from './terminal.js'
+import { count, paint, plain, printLines, shortPath, warningLine, withProgress } from './terminal.js'
 
 /** `null` for a file that is not on disk. */
 interface Size {
@@ -20,6 +20,8 @@ interface EntryReport extends Size {
   readonly files: readonly FileReport[]
 }
 
+type Listed = { name: string; files: Pick<FileReport, 'url' | 'kind'>[] }
+
 const KINDS = ['css', 'js', 'preload', 'prefetch'] as const
 const BAR_WIDTH = 20
 
@@ -34,41 +36,35 @@ function total(files: readonly FileReport[], measure: keyof Size): number | null
   return sizes.length === 0 ? null : sizes.reduce((sum, size) => sum + size)
 }
 
-function report(assets: Assets): Record<'entries' | 'lazyChunks', EntryReport[]> {
-  const list = (name: string) => {
-    const entry = assets.resolveEntry(name)
-    return { name, files: KINDS.flatMap((kind) => entry[kind].map(({ url }) => ({ url, kind }))) }
-  }
-  const entries = assets.describe().entries.map(list)
-  // A lazy chunk imports the entry that loads it, whose files are on the page by then.
-  const loaded = new Set(
-    entries.flatMap(({ files }) => files.filter(({ kind }) => kind === 'js' || kind === 'css').map(({ url }) => url)),
-  )
-  const lazyChunks = inventory(assets)
-    .lazyChunkNames()
-    .map(list)
-    .map(({ name, files }) => ({ name, files: files.filter(({ url }) => !loaded.has(url)) }))
+/** How many of these lists hold each URL. */
+function usesIn(lists: readonly Listed[]): Map<string, number> {
   const uses = new Map<string, number>()
-  for (const { files } of entries) {
+  for (const { files } of lists) {
     for (const url of new Set(files.map((file) => file.url))) uses.set(url, (uses.get(url) ?? 0) + 1)
   }
-  // An entry's hint for a lazy chunk does not make that shared.
-  const lazyUses = new Map<string, number>()
-  for (const { url } of lazyChunks.flatMap(({ files }) => files)) lazyUses.set(url, (lazyUses.get(url) ?? 0) + 1)
-  for (const [url, times] of lazyUses) uses.set(url, Math.max(times, uses.get(url) ?? 0))
-  const paths = new Map(
-    inventory(assets)
-      .files()
-      .map(({ url, path }) => [url, path]),
-  )
-  const sizes = new Map(withProgress('Measuring', [...uses.keys()], (url) => [url, measure(paths.get(url))]))
+  return uses
+}
 
-  const measured = ({ name, files: bare }: (typeof entries)[number]): EntryReport => {
-    const files = bare.map((file) => ({
-      ...file,
-      ...(sizes.get(file.url) as Size),
-      shared: (uses.get(file.url) ?? 0) > 1,
-    }))
+function report(assets: Assets): Record<'entries' | 'lazyChunks', EntryReport[]> {
+  const { lazyChunkNames, files: builtFiles } = inventory(assets)
+  const list = (name: string, omitted?: ReadonlySet<string>): Listed => {
+    const entry = assets.resolveEntry(name)
+    const files = KINDS.flatMap((kind) => entry[kind].map(({ url }) => ({ url, kind })))
+    return { name, files: files.filter(({ url }) => !omitted?.has(url)) }
+  }
+  const entries = assets.describe().entries.map((name) => list(name))
+  // A lazy chunk imports the entry that loads it, whose files are on the page by then.
+  const loaded = entries.flatMap(({ files }) => files).filter(({ kind }) => kind === 'js' || kind === 'css')
+  const loadedUrls = new Set(loaded.map(({ url }) => url))
+  const lazyChunks = lazyChunkNames().map((name) => list(name, loadedUrls))
+  // They are counted apart, since an entry's hint for a lazy chunk does not make that shared.
+  const uses = [...usesIn(entries), ...usesIn(lazyChunks)]
+  const shared = new Set(uses.filter(([, times]) => times > 1).map(([url]) => url))
+  const paths = new Map(builtFiles().map(({ url, path }) => [url, path]))
+  const sizes = new Map(withProgress('Measuring', [...new Map(uses).keys()], (url) => [url, measure(paths.get(url))]))
+
+  const measured = ({ name, files: bare }: Listed): EntryReport => {
+    const files = bare.map((file) => ({ ...file, ...(sizes.get(file.url) as Size), shared: shared.has(file.url) }))
     return { name, bytes: total(files, 'bytes'), gzipBytes: total(files, 'gzipBytes'), files }
   }
   return { entries: entries.map(measured), lazyChunks: lazyChunks.map(measured) }
@@ -112,7 +108,7 @@ export function inspect(assets: Assets, { json }: { json?: boolean }): void {
   }
   printLines([
     `${plain(shortPath(source))}: ${paint('bold', format)}, ${count(entries.length, 'entry', 'entries')}, version ${version}`,
-    ...warnings.map((warning) => `${paint('yellow', 'warning:')} ${plain(warning)}`),
+    ...warnings.map(warningLine),
     '',
     ...tableOf([...entries, ...lazyChunks.map((chunk) => ({ ...chunk, name: `${chunk.name} (lazy)` }))]),
   ])

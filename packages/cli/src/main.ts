@@ -6,11 +6,13 @@ import { type ArchiveFlags, archive } from './archive.js'
 import { check } from './check.js'
 import { inspect } from './inspect.js'
 import { type ManifestFlags, openManifest, UsageError } from './manifest.js'
+import { inspectFiles, type ServeFlags } from './served-files.js'
 import { paint } from './terminal.js'
 import { writeTypes } from './types.js'
 
 const EXIT_FINDINGS = 1
 const EXIT_USAGE = 2
+const UNLISTED = ['--unlisted [globs...]', "the app's `unlisted` option: its globs, or none for true"] as const
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string }
 
@@ -30,9 +32,11 @@ function manifestCommand(name: string, description: string): Command {
 }
 
 manifestCommand('inspect', "show the format, the warnings, and each entry's files with their sizes")
+  .option('--files', 'instead, show what `serve` does with each file of the output folder')
+  .option(...UNLISTED)
   .option('--json', 'print JSON')
-  .action(async (manifest: string | undefined, flags: ManifestFlags & { json?: boolean }) => {
-    inspect(await openManifest(manifest, flags), flags)
+  .action(async (manifest: string | undefined, flags: ManifestFlags & ServeFlags & { files?: boolean }) => {
+    await (flags.files ? inspectFiles : inspect)(await openManifest(manifest, flags), flags)
   })
 
 manifestCommand('check', 'check that every file exists and matches its hash')
@@ -41,9 +45,10 @@ manifestCommand('check', 'check that every file exists and matches its hash')
     'also check the names in these templates and sources (repeatable)',
     (folder, before: string[] = []) => [...before, folder],
   )
+  .option(...UNLISTED)
   .option('--json', 'print JSON')
-  .action(async (manifest: string | undefined, flags: ManifestFlags & { json?: boolean; views?: string[] }) => {
-    if (!check(await openManifest(manifest, flags), flags)) process.exitCode = EXIT_FINDINGS
+  .action(async (manifest: string | undefined, flags: ManifestFlags & ServeFlags & { views?: string[] }) => {
+    if (!(await check(await openManifest(manifest, flags), flags))) process.exitCode = EXIT_FINDINGS
   })
 
 manifestCommand('types', 'write a declaration file that makes a wrong name a compile error')

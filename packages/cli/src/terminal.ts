@@ -30,6 +30,8 @@ export function printLines(lines: readonly string[]): void {
   process.stdout.write(`${lines.join('\n')}\n`)
 }
 
+export const warningLine = (warning: string): string => `${paint('yellow', 'warning:')} ${plain(warning)}`
+
 /** A counter that appears on a terminal, once the work takes long enough to notice. */
 export function progressOf(label: string): { show(done: number, total: number): void; clear(): void } {
   let drawnAt = performance.now()

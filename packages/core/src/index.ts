@@ -1,3 +1,6 @@
+export { type Adapter, type AdapterOptions, createAdapter } from './api/adapter.js'
+export { type Assets, createAssets, inventory, loaderScript } from './api/assets.js'
+export type { CspSources } from './api/csp-sources.js'
 export type { Attributes } from './base/attributes.js'
 export { BundleTagsError, type ErrorCode } from './base/errors.js'
 export type { Logger } from './base/log.js'
@@ -9,13 +12,14 @@ export type { Description } from './manifest/describe.js'
 export type { Inventory, InventoryFile } from './manifest/inventory.js'
 export type { ResolvedEntry } from './manifest/resolve.js'
 export type { ResolvedFile } from './manifest/snapshot.js'
-export type { DevServerOptions } from './options/dev-server.js'
+export type { DevServerOptions, SsrViteServer, ViteServer } from './options/dev-server.js'
 export type { ServeOptions } from './options/serve.js'
 export type { AssetsOptions, ManifestOptions } from './options/types.js'
 export { helpers } from './page/helpers.js'
 export type { Render } from './page/render.js'
 export type {
   AssetName,
+  EarlyHints,
   EntryName,
   Helpers,
   ImageOptions,
@@ -29,6 +33,3 @@ export type {
   TakesName,
   TakesNames,
 } from './page/types.js'
-export { type Adapter, type AdapterOptions, createAdapter } from './reader/adapter.js'
-export { type Assets, createAssets, inventory, loaderScript } from './reader/assets.js'
-export type { CspSources } from './reader/csp-sources.js'

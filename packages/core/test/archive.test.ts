@@ -1,11 +1,12 @@
 import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { archiveBuild, createFileServer } from '../src/serve/index.js'
-import { BUILT, cleanBuild, folderWith, reader, serving, spyLogger, viteBuild } from './support.js'
+import { BUILT, cleanBuild, folderWith, reader, serving, spyLogger, viteBuild, write } from './support.js'
 
 const DAY_MS = 24 * 60 * 60 * 1000
 const filesIn = (folder) =>
@@ -166,6 +167,75 @@ test('an archive that cannot be written is one warning, and fails no request', a
   ])
   expect(logger.warn.mock.calls).toEqual([[expect.stringContaining('cannot be archived')]])
   await assets.close()
+})
+
+test('expired builds are pruned before anything is copied, but not what the new one needs', async () => {
+  const [to, wait] = [folderWith(), travel()]
+  await archive(1, to)
+  await archive(2, to)
+  wait(8)
+  const seen = []
+  const onProgress = () => seen.push(releasesIn(to))
+  expect(await archive(3, to, { onProgress })).toMatchObject({ pruned: 2 })
+  expect(seen).toEqual(['23', '23'])
+  expect(await archive(2, to, { keepDays: 0 })).toMatchObject({ copied: 0, pruned: 2, builds: 1 })
+})
+
+test('a server archives files that come after their manifest, and only whole', async () => {
+  const [late, growing] = ['assets/worker-Zz9Yy8Xx.js', 'assets/lazy-AbCdEfG1.js']
+  const [dist, to] = [folderWith({ ...viteBuild(1), [growing]: 'la' }), folderWith()]
+  const assets = reader(dist)
+  onTestFinished(assets.close)
+  createFileServer(assets, { archive: to })
+  await vi.waitUntil(() => existsSync(join(to, growing)), 10_000)
+  appendFileSync(join(dist, growing), 'zy 1')
+  write(dist, { [late]: 'half' })
+  await sleep(600)
+  appendFileSync(join(dist, late), ' and half')
+  await vi.waitUntil(() => existsSync(join(to, late)), 20_000)
+  expect([late, growing].map((path) => readFileSync(join(to, path), 'utf8'))).toEqual(['half and half', 'lazy 1'])
+}, 30_000)
+
+test.each([
+  ['while it copies', {}, (to) => existsSync(join(to, 'assets'))],
+  [
+    'while it waits for the lock',
+    { '.bundletags/lock/another': '' },
+    (to) => readdirSync(join(to, '.bundletags')).length > 1,
+  ],
+])('close() ends archiving %s, and leaves nothing half done', async (_, present, hasBegun) => {
+  const chunks = Array.from({ length: 200 }, (_, index) => [`assets/part${index}-AbCdEfG1.js`, 'x'])
+  const [to, logger] = [folderWith(present), spyLogger()]
+  const assets = reader(folderWith({ ...viteBuild(1), ...Object.fromEntries(chunks) }), { logger })
+  createFileServer(assets, { archive: to })
+  await vi.waitUntil(() => hasBegun(to), { timeout: 10_000, interval: 1 })
+  void assets.close()
+  await assets.close()
+  const atClose = readdirSync(to, { recursive: true })
+  await sleep(100)
+  expect(readdirSync(to, { recursive: true })).toEqual(atClose)
+  expect(atClose.length).toBeLessThan(200)
+  expect([atClose.filter((name) => /(?:part|lock)\./.test(name)), logger.warn.mock.calls]).toEqual([[], []])
+})
+
+test('an archive that the first release with archives wrote still answers, and is pruned', async () => {
+  const [to, wait] = [folderWith(), travel()]
+  cpSync(join(import.meta.dirname, 'fixtures/archive-921d978'), to, { recursive: true })
+  vi.setSystemTime(recordsIn(to).builds[0].retiredAt)
+  const old = filesIn(to)
+  // Only that release's rule called these hashed.
+  expect(old).toEqual(
+    expect.arrayContaining(['assets/jquery.dataTables.js', 'assets/og-image-v2.png', 'img/team-Xk29fLq0.png']),
+  )
+
+  const assets = reader(folderWith(viteBuild(3)))
+  const { get } = await serving(assets, { archive: to })
+  for (const path of old) expect((await get(`/${path}`)).body, path).toBe(readFileSync(join(to, path), 'utf8'))
+  await expect.poll(() => recordsIn(to).builds.map(({ retiredAt }) => !retiredAt)).toEqual([false, false, true])
+  await assets.close()
+  wait(8)
+  expect(await archive(3, to)).toMatchObject({ pruned: old.length, builds: 1 })
+  expect(filesIn(to)).toEqual(['assets/app-AbCdEfG3.js', 'assets/lazy-AbCdEfG3.js'])
 })
 
 const ARCHIVING = `

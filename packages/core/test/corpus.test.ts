@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { inventory } from '../src/index.js'
-import { CORPUS, errorOf, folderWith, reader, urls } from './support.js'
+import { CORPUS, errorOf, folderWith, reader, urls, write } from './support.js'
 
 const encoded = (url) => encodeURI(decodeURI(url))
 const hashSet = (hashes) => hashes?.split(' ').sort()
@@ -11,10 +11,11 @@ function expectEntry(spec, expected, got) {
   const hashes = new Map(Object.entries(spec.integrity ?? {}).map(([url, hash]) => [encoded(url), hash]))
   for (const [list, wanted] of Object.entries(expected)) {
     const inOrder = (items) => (list === 'js' || list === 'css' ? items : items.toSorted())
-    expect(inOrder(urls(got[list]))).toEqual(inOrder(wanted.map(encoded)))
-    for (const { url, integrity } of got[list]) expect(hashSet(integrity)).toEqual(hashSet(hashes.get(url)))
+    expect(inOrder(got[list].map(({ url, integrity }) => [url, hashSet(integrity)]))).toEqual(
+      inOrder(wanted.map(encoded).map((url) => [url, hashSet(hashes.get(url))])),
+    )
   }
-  for (const { module } of got.js) expect(module).toBe(spec.module)
+  expect(got.js.filter(({ module }) => module !== spec.module)).toEqual([])
 }
 
 function expectCase(spec, assets) {
@@ -56,47 +57,57 @@ describe.each(
 
   test("gives the bundler's own answer", () => expectCase(spec, open(path)))
 
-  test.runIf(spec.warns)('warns that its tags may be incomplete', () => {
-    expect(open(path).describe().warnings).toHaveLength(1)
-  })
+  if (spec.warns) {
+    test('warns that its tags may be incomplete', () => {
+      expect(open(path).describe().warnings).toHaveLength(1)
+    })
+  }
 
-  test.runIf(spec.importMap)('prints its import map first', () => {
-    const [, map] = /^<script type="importmap">(.*)<\/script>\n/.exec(
-      open(path).page().bundleTags(spec.importMap.entry),
-    )
-    expect(JSON.parse(map)).toEqual({ imports: spec.importMap.imports })
-  })
+  if (spec.importMap) {
+    test('prints its import map first', () => {
+      const [, map] = /^<script type="importmap">(.*)<\/script>\n/.exec(
+        open(path).page().bundleTags(spec.importMap.entry),
+      )
+      expect(JSON.parse(map)).toEqual({ imports: spec.importMap.imports })
+    })
+  }
 
-  test.skipIf(spec.error)('is described, and every name and file that it lists is usable', () => {
-    const assets = open(path)
-    const { format, entries, files } = assets.describe()
-    expect(entries.length).toBeGreaterThan(0)
-    for (const entry of entries)
-      expect(files).toEqual(expect.arrayContaining(urls(Object.values(assets.resolveEntry(entry)).flat())))
-    expect(files.filter((url) => /\.(map|gz|br)(\?|$)|hot-update/.test(url))).toEqual([])
-    expect(inventory(assets).entryNames()).toEqual(expect.arrayContaining(Object.keys(spec.entries)))
-    expect(inventory(assets).assetNames()).toEqual(expect.arrayContaining(Object.keys(spec.assets ?? {})))
-    expectCase(spec, open(path, { format }))
-  })
+  if (!spec.error) {
+    test('is described, and every name and file that it lists is usable', () => {
+      const assets = open(path)
+      const { format, entries, files } = assets.describe()
+      expect(entries.length).toBeGreaterThan(0)
+      for (const entry of entries)
+        expect(files).toEqual(expect.arrayContaining(urls(Object.values(assets.resolveEntry(entry)).flat())))
+      expect(files.filter((url) => /\.(map|gz|br)(\?|$)|hot-update/.test(url))).toEqual([])
+      expect(inventory(assets).entryNames()).toEqual(expect.arrayContaining(Object.keys(spec.entries)))
+      expect(inventory(assets).assetNames()).toEqual(expect.arrayContaining(Object.keys(spec.assets ?? {})))
+      expectCase(spec, open(path, { format }))
+    })
+  }
 
   if (spec.manifest === '.') return
   const text = readFileSync(path, 'utf8')
   const isJson = spec.manifest.endsWith('.json')
-  const saved = (content, fileName = spec.manifest) => {
+  const saved = (folder, content, fileName = spec.manifest) => {
     const sibling = spec.manifest === 'entrypoints.json' && {
       'manifest.json': readFileSync(join(path, '../manifest.json')),
     }
-    return open(join(folderWith({ ...sibling, [fileName]: content }), fileName))
+    return open(join(write(folder, { ...sibling, [fileName]: content }), fileName))
   }
 
-  test('is the same under any name, however it was saved', () => {
-    expectCase(spec, saved(text, 'nameless'))
-    for (const save of Object.values({ ...SAVED_AS, ...(isJson && JSON_SAVED_AS) })) expectCase(spec, saved(save(text)))
+  test('is the same under any name, however it was saved', { tags: 'soak' }, () => {
+    const folder = folderWith()
+    expectCase(spec, saved(folder, text, 'nameless'))
+    for (const save of Object.values({ ...SAVED_AS, ...(isJson && JSON_SAVED_AS) }))
+      expectCase(spec, saved(folder, save(text)))
   })
 
-  test.skipIf(spec.manifest.endsWith('.js'))('is found in its folder', () => expectCase(spec, open(join(CORPUS, name))))
+  if (!spec.manifest.endsWith('.js')) test('is found in its folder', () => expectCase(spec, open(join(CORPUS, name))))
 
-  test.runIf(isJson && !spec.error)('has a version that the spelling of its keys does not change', () => {
+  if (!isJson || spec.error) return
+
+  test('has a version that the spelling of its keys does not change', () => {
     const versionWith = (spell) => {
       const respell = (_, value) =>
         value?.constructor === Object
@@ -109,8 +120,9 @@ describe.each(
     expect(versionWith((key) => key.replaceAll('/', '\\').normalize('NFD'))).toBe(versionWith(String))
   })
 
-  test.runIf(isJson && !spec.error)('has a version that key order does not change', () => {
-    expect(saved(JSON.stringify(JSON.parse(text, reversed))).describe().version).toBe(open(path).describe().version)
+  test('has a version that key order does not change', () => {
+    const reordered = saved(folderWith(), JSON.stringify(JSON.parse(text, reversed)))
+    expect(reordered.describe().version).toBe(open(path).describe().version)
   })
 })
 

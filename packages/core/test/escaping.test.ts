@@ -50,7 +50,7 @@ function elementsOf(html) {
   return nodes
 }
 
-test('whatever the names and values, a helper prints only its own elements', () => {
+test('whatever the names and values, a helper prints only its own elements', { tags: 'soak' }, () => {
   const outputDir = folderWith()
   fc.assert(
     fc.property(hostile, hostile, hostile, hostile, (name, value, title, nonce) => {

@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { errorOf, folderWith, listsOf, reader, VITE, WEBPACK, write } from './support.js'
+import { errorOf, folderWith, listsOf, reader, serve, VITE, WEBPACK, write } from './support.js'
 
 const WEB_APP = { name: 'Shop', icons: [] }
 const PAGE = '<script src="/page.js"></script>'
@@ -45,7 +45,7 @@ test('of two manifests of one build, the one that tells more is read', () => {
   expect(listsOf(reader(folder), 'app').js).toEqual(['/runtime.js', '/app.js'])
 })
 
-test('a failed search lists what it tried, and is not remembered', () => {
+test('a failed search says what it passed over, and is not remembered', () => {
   const folder = folderWith({ 'manifest.json': WEB_APP })
   const assets = reader(folder)
   const { code, message } = errorOf(() => assets.describe())
@@ -54,6 +54,53 @@ test('a failed search lists what it tried, and is not remembered', () => {
   expect(message).toContain('web-app manifest')
   write(folder, { '.vite/manifest.json': VITE })
   expect(assets.hasEntry('app')).toBe(true)
+})
+
+test.each([
+  [
+    'a build with no manifest',
+    { 'dist/assets/a.js': '' },
+    undefined,
+    /^The folder \S+dist has no manifest.*build\.manifest/,
+  ],
+  ['the same, in a folder that is named', { 'www/a.js': '' }, 'www', /^The folder \S+www has no manifest/],
+  ['the same, for a file', { 'dist/a.js': '' }, 'dist/.vite/manifest.json', /^The folder \S+dist is there, but/],
+  ['no build, beside static files', { 'public/a.png': '' }, undefined, /^There is no build yet.*\nSearched in/],
+  ['no folder of that name', {}, 'dist', /^There is no build yet: nothing is at \S+dist\./],
+  ['no folder for a file', {}, 'dist/manifest.json', /^There is no build yet/],
+])('a missing manifest is explained by its likely cause: %s', (_, files, manifest, cause) => {
+  searching({ 'package.json': {}, ...files })
+  const { code, message } = errorOf(() => reader(manifest).describe())
+  expect([code, message]).toEqual(['MANIFEST_NOT_FOUND', expect.stringMatching(cause)])
+  expect(message.split('\n').length).toBeLessThan(4)
+})
+
+test.each([undefined, 'dist', 'dist/manifest.json'])(
+  'a wrong working directory is named, with manifest: %s',
+  (manifest) => {
+    const { folder } = searching({ 'app/package.json': {}, 'app/dist/manifest.json': WEBPACK, 'app/src/server.js': '' })
+    const cause = /^The working directory is probably wrong.* the build is at \S+app.dist/
+    const argv = vi.spyOn(process, 'argv', 'get').mockReturnValue(['node', join(folder, 'app/src/server.js')])
+    expect(errorOf(() => reader(manifest).describe()).message).toMatch(cause)
+    argv.mockRestore()
+    vi.mocked(process.cwd).mockReturnValue(join(folder, 'app/src'))
+    expect(errorOf(() => reader(manifest).describe()).message).toMatch(cause)
+  },
+)
+
+test.each([
+  ['test', true],
+  ['production', false],
+])('under NODE_ENV=%s, that a missing manifest names the fake option is %s', async (mode, isNamed) => {
+  vi.stubEnv('NODE_ENV', mode)
+  onTestFinished(() => vi.unstubAllEnvs())
+  const { url } = await serve((_, response) => response.writeHead(404).end())
+  for (const manifest of [folderWith(), join(folderWith(), 'manifest.json'), `${url}/manifest.json`]) {
+    const { message } = await reader(manifest)
+      .ready()
+      .catch((error) => error)
+    expect(message.includes('fake:')).toBe(isNamed)
+  }
 })
 
 test('a broken manifest is reported, and not passed over for a page', () => {

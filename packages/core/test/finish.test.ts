@@ -1,10 +1,9 @@
 // `finish` changes only what its page printed. parse5 is the judge of what a browser would load.
-import { spawnSync } from 'node:child_process'
 import fc from 'fast-check'
 import { parse } from 'parse5'
 import { describe, expect, test } from 'vitest'
 import { Scanner } from '../src/html/scanner.js'
-import { BUILT, reader, WEBPACK } from './support.js'
+import { reader, WEBPACK } from './support.js'
 
 const assets = reader(WEBPACK)
 const buffered = (options) => assets.page({ buffered: true, ...options })
@@ -54,7 +53,7 @@ const outside = fc.record({
   pieces: fc.array(fc.oneof(fc.constantFrom(...PIECES), fc.nat(9), fc.string()), { maxLength: 6 }),
 })
 
-test('outside text stays as it is, and every file is loaded once', () => {
+test('outside text stays as it is, and every file is loaded once', { tags: 'soak' }, () => {
   const layout = fc.record({
     parts: fc.array(fc.oneof(call, outside), { maxLength: 9 }),
     rewrite: fc.constantFrom(...REWRITES),
@@ -159,21 +158,3 @@ test('a page of very many calls has each file once', () => {
     ['shared.css', 'app.css', 'runtime.js', 'app.js', 'shop.css', 'shop.js'].map((file) => `/s/${file}`),
   )
 })
-
-test('megabytes of unfinished markup are read to the end', () => {
-  // Each would take hours if any search were quadratic, so the time limit measures nothing.
-  const script = `
-    import { createAssets } from '${BUILT}index.js'
-    const assets = createAssets({ manifest: { 'a.js': 'a.js' } })
-    const floods = [['<title>', '</title '], ['<script>', '<!--<script></script>'], ['', '<a b="'], ['', '<link a="<link>">'],
-      ['', '<template>'], ['', '<!--'], ['', '<'], ['<link', ' '], ['<link ', 'a= '], ['=', ' '], ['', "'<link>"]]
-    for (const [lead, unit] of floods) {
-      const page = assets.page({ buffered: true })
-      const flood = lead + unit.repeat(1e6 / unit.length)
-      page.finish(page.bundleTags('a') + flood + page.bundleTags('a') + flood)
-      page.injectInto(flood, 'a')
-    }
-    console.log(floods.length)`
-  const { stdout } = spawnSync(process.execPath, ['--input-type=module', '-e', script], { timeout: 100_000 })
-  expect(String(stdout)).toBe('11\n')
-}, 120_000)

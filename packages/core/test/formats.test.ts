@@ -209,7 +209,7 @@ test('a manifest past maxBytes is refused', () => {
   }
 })
 
-test('an import chain 20,000 deep that ends in a cycle resolves', () => {
+test('an import chain 20,000 deep that ends in a cycle resolves', { tags: 'soak' }, () => {
   const depth = 20_000
   const chunk = (i) => [
     `_${i}.js`,
@@ -221,7 +221,7 @@ test('an import chain 20,000 deep that ends in a cycle resolves', () => {
   expect(assets.page().javascriptBundleTag('n0').split('\n')).toHaveLength(depth)
 })
 
-describe('a mutated manifest gives a result or a BundleTagsError', () => {
+describe('a mutated manifest gives a result or a BundleTagsError', { tags: 'soak' }, () => {
   const texts = readdirSync(CORPUS, { recursive: true })
     .filter((path) => /\.(json|js|yml|html)$/.test(path) && !path.endsWith('case.json'))
     .sort()

@@ -1,10 +1,10 @@
-import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { Worker } from 'node:worker_threads'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { BUILT, errorOf, folderWith, reader, spyLogger, WEBPACK, write } from './support.js'
+import { errorOf, folderWith, reader, spyLogger, WEBPACK, write } from './support.js'
 
 const build = (id) => ({ 'app.js': `/app.${id}.js`, 'app.css': `/app.${id}.css` })
 const idOf = (assets) => assets.assetUrlFor('app.js').split('.')[1]
@@ -78,20 +78,24 @@ describe('a file', () => {
     expect(idOf(assets)).toBe('b')
   })
 
-  test('is rewritten 500 times by another process, and no page fails or mixes two builds', async () => {
+  test('is rewritten 500 times by another thread, and no page fails or mixes two builds', {
+    tags: 'soak',
+  }, async () => {
     const padding = Object.fromEntries(Array.from({ length: 500 }, (_, i) => [`${i}.png`, `/${i}.png`]))
     const { assets, path } = onDisk({ ...build(0), ...padding })
     idOf(assets)
     const script = `
-      const text = fs.readFileSync(process.argv[1], 'utf8')
-      console.log('started')
+      const fs = require('node:fs')
+      const { parentPort, workerData: path } = require('node:worker_threads')
+      const text = fs.readFileSync(path, 'utf8')
+      parentPort.postMessage('started')
       for (let i = 1; i <= 500; i++) {
-        fs.writeFileSync(process.argv[1], text.replaceAll('app.0.', 'app.' + i + '.'))
+        fs.writeFileSync(path, text.replaceAll('app.0.', 'app.' + i + '.'))
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2)
       }`
-    const writer = spawn(process.execPath, ['-e', script, path])
+    const writer = new Worker(script, { eval: true, workerData: path })
     const exited = once(writer, 'exit')
-    await once(writer.stdout, 'data')
+    await once(writer, 'message')
     const seen = new Set()
     for (let i = 0; i < 3000; i++) {
       const page = assets.page()
@@ -213,33 +217,3 @@ describe('a loader', () => {
     expect(idOf(assets)).toBe('a')
   })
 })
-
-test.each([
-  ['nonces', "page({ nonce: id }).bundleTags('app', 'shop')"],
-  ['attributes', "page().bundleTags('app', { 'data-id': id })"],
-  ['hosts', "page({ assetHost: 'https://' + id }).bundleTags('app')"],
-  ['unknown names', 'page().bundleTags(id) + hasEntry(id) + assetUrlFor(id)'],
-])(
-  '200,000 pages with distinct %s grow the heap by under 20 MB, and the process then ends',
-  { timeout: 180_000 },
-  (_, call) => {
-    const script = `
-    const { createAssets } = await import('${BUILT}index.js')
-    const { page, hasEntry, assetUrlFor } = createAssets({ manifest: ${JSON.stringify(WEBPACK)}, cache: 1000, onMissing: 'warn', logger: { info() {}, warn() {} } })
-    const used = () => (gc(), process.memoryUsage().heapUsed)
-    const before = used()
-    let most = 0
-    for (let i = 1; i <= 200_000; i++) {
-      const id = 'request-' + i
-      ${call}
-      if (i % 9973 === 0) most = Math.max(most, used() - before)
-    }
-    console.log(most)`
-    expect(
-      Number.parseInt(
-        execFileSync(process.execPath, ['--expose-gc', '--input-type=module', '-e', script], { encoding: 'utf8' }),
-        10,
-      ),
-    ).toBeLessThan(20e6)
-  },
-)

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { BUILT, errorOf, folderWith, listsOf, reader, write } from './support.js'
+import { BUILT, errorOf, folderWith, listsOf, reader, VITE, WEBPACK, write } from './support.js'
 
 const many = (count, make) => Array.from({ length: count }, (_, index) => make(index))
 const nested = (levels) => `${'{"a":'.repeat(levels)}1${'}'.repeat(levels)}`
@@ -11,7 +11,7 @@ const nested = (levels) => `${'{"a":'.repeat(levels)}1${'}'.repeat(levels)}`
 function inSmallHeap(script, cwd) {
   const code = `import { createAssets } from '${BUILT}index.js'\n${script}`
   const flags = ['--max-old-space-size=256', '--expose-gc', '--input-type=module']
-  return execFileSync(process.execPath, [...flags, '-e', code], { cwd, encoding: 'utf8' }).trim()
+  return execFileSync(process.execPath, [...flags, '-e', code], { cwd, encoding: 'utf8', timeout: 100_000 }).trim()
 }
 
 describe('depth', () => {
@@ -60,7 +60,7 @@ test('YAML aliases are read, each with the latest value of its anchor', () => {
   expect([listsOf(assets, 'two').js, listsOf(assets, 'four').js]).toEqual([['/a.js'], ['/b.js']])
 })
 
-test('under a 256 MB heap, large input is read or refused', { timeout: 60_000 }, () => {
+test('under a 256 MB heap, large input is read or refused', () => {
   const cases = {
     'usual.yml': [many(10_000, (i) => `images/${i}.png: /static/images/${i}.0a1b2c3d.png\n`).join(''), 'flat'],
     'long.yml': [`a.js: ${'a'.repeat(4.2e6)}.js`, 'MANIFEST_TOO_LARGE'],
@@ -93,6 +93,56 @@ test('a name that is cut from a large string does not keep it alive', () => {
     gc()
     console.log(assets.hasEntry('a') && process.memoryUsage().heapUsed)`
   expect(Number(inSmallHeap(script))).toSatisfy((bytes) => bytes > 1 && bytes < 30e6)
+})
+
+test.each([
+  ['nonces', "page({ nonce: id }).bundleTags('app', 'shop')"],
+  ['attributes', "page().bundleTags('app', { 'data-id': id })"],
+  ['hosts', "page({ assetHost: 'https://' + id }).bundleTags('app')"],
+  ['unknown names', 'page().bundleTags(id) + hasEntry(id) + assetUrlFor(id)'],
+])('200,000 pages with distinct %s grow the heap by under 20 MB, and the process then ends', (_, call) => {
+  const script = `
+    const { page, hasEntry, assetUrlFor } = createAssets({ manifest: ${JSON.stringify(WEBPACK)}, cache: 1000, onMissing: 'warn', logger: { info() {}, warn() {} } })
+    const used = () => (gc(), process.memoryUsage().heapUsed)
+    const before = used()
+    let most = 0
+    for (let i = 1; i <= 200_000; i++) {
+      const id = 'request-' + i
+      ${call}
+      if (i % 9973 === 0) most = Math.max(most, used() - before)
+    }
+    console.log(most)`
+  expect(Number.parseInt(inSmallHeap(script), 10)).toBeLessThan(20e6)
+})
+
+test('a flood of module ids and of different sets of them costs no memory', () => {
+  const dist = folderWith({
+    '.vite/manifest.json': { ...VITE, '_Merged.js': { file: 'Merged.js', name: 'Merged', isDynamicEntry: true } },
+    '.vite/ssr-manifest.json': { 'src/shell/Merged.vue': [] },
+  })
+  const script = `
+    const assets = createAssets({ manifest: '.', cache: true })
+    const used = () => (gc(), process.memoryUsage().heapUsed)
+    const before = used()
+    for (let i = 0; i < 100_000; i++) assets.page().modulesBundleTag(['src/lazy.js', 'x'.repeat(100) + i, i + '/Merged.vue'])
+    console.log(used() - before)`
+  expect(Number.parseInt(inSmallHeap(script, dist), 10)).toBeLessThan(8e6)
+})
+
+test('megabytes of unfinished markup are read to the end', () => {
+  // Each would take hours if any search were quadratic, so the time limit measures nothing.
+  const script = `
+    const assets = createAssets({ manifest: { 'a.js': 'a.js' } })
+    const floods = [['<title>', '</title '], ['<script>', '<!--<script></script>'], ['', '<a b="'], ['', '<link a="<link>">'],
+      ['', '<template>'], ['', '<!--'], ['', '<'], ['<link', ' '], ['<link ', 'a= '], ['=', ' '], ['', "'<link>"]]
+    for (const [lead, unit] of floods) {
+      const page = assets.page({ buffered: true })
+      const flood = lead + unit.repeat(1e6 / unit.length)
+      page.finish(page.bundleTags('a') + flood + page.bundleTags('a') + flood)
+      page.injectInto(flood, 'a')
+    }
+    console.log(floods.length)`
+  expect(inSmallHeap(script)).toBe('11')
 })
 
 describe('among 20,000 names, a slip anywhere finds the right one', () => {

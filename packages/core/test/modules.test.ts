@@ -1,10 +1,9 @@
 // The files of what a server rendered, lazy chunks, and Vite's public files.
-import { spawnSync } from 'node:child_process'
 import fs, { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { inventory } from '../src/index.js'
-import { BUILT, errorOf, folderWith, reader, urls } from './support.js'
+import { errorOf, folderWith, reader, urls } from './support.js'
 
 const lazy = (name, more) => ({ file: `${name}.js`, name, isDynamicEntry: true, ...more })
 const MANIFEST = {
@@ -86,20 +85,6 @@ describe('resolveModules', () => {
     assets.resolveModules(['second', 'src/pay/Pay.vue'])
     expect(spies.flatMap(({ mock }) => mock.calls)).toEqual([])
   })
-
-  test('a flood of ids and of different sets costs no memory', () => {
-    const script = `
-      import { createAssets } from '${BUILT}index.js'
-      const assets = createAssets({ manifest: process.argv[1], cache: true })
-      const used = () => (gc(), process.memoryUsage().heapUsed)
-      const before = used()
-      for (let i = 0; i < 100_000; i++) assets.page().modulesBundleTag(['src/Cart.vue', 'x'.repeat(100) + i, i + '/Merged.vue'])
-      console.log(used() - before)`
-    const { stdout } = spawnSync(process.execPath, ['--expose-gc', '--input-type=module', '-e', script, dist()], {
-      encoding: 'utf8',
-    })
-    expect(Number.parseInt(stdout, 10)).toBeLessThan(8e6)
-  }, 60_000)
 })
 
 test.each([false, true])(

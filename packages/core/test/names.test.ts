@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
+import { inventory } from '../src/index.js'
 import { errorOf, listsOf, reader, VITE, WEBPACK } from './support.js'
 
 test.each([
@@ -51,16 +52,67 @@ test('two equal matches are an error that lists both', () => {
     code: 'NAME_AMBIGUOUS',
     message: expect.stringContaining('"a/logo.svg", "b/logo.svg"'),
   })
-  const vite = reader({
-    'js/app.js': { file: 'app.1.js', name: 'app', isEntry: true },
+})
+
+describe('a script input and a stylesheet input of one name', () => {
+  const VITE = {
+    'js/app.js': { file: 'app.1.js', name: 'app', isEntry: true, css: ['own.css'], dynamicImports: ['js/lazy.js'] },
     'css/app.css': { file: 'app.1.css', name: 'app', isEntry: true },
+    'js/lazy.js': { file: 'lazy.js', name: 'lazy', isDynamicEntry: true },
+  }
+  const outputs = (script, sheet) => ({
+    outputs: { [script]: { entryPoint: 'a.ts', bytes: 1 }, [sheet]: { entryPoint: 'b.scss', bytes: 1 } },
   })
-  expect(errorOf(() => vite.resolveEntry('app')).code).toBe('NAME_AMBIGUOUS')
-  expect(listsOf(vite, 'app.css')).toEqual({ js: [], css: ['/app.1.css'] })
-  expect(vite.page().javascriptBundleTag('app') + vite.page().stylesheetBundleTag('app')).toMatch(
-    /^[^\n]*app.1.js[^\n]*app.1.css">$/,
-  )
-  expect(vite.describe().entries).toEqual(['js/app.js', 'css/app.css'])
+
+  test.each([
+    ['Vite', VITE, { js: ['/app.1.js'], css: ['/app.1.css', '/own.css'] }],
+    ['esbuild', outputs('app.js', 'app.css'), { js: ['/app.js'], css: ['/app.css'] }],
+    ['esbuild, in folders', outputs('js/app.js', 'css/app.css'), { js: ['/js/app.js'], css: ['/css/app.css'] }],
+  ])('both answer to it: %s', (_, manifest, lists) => {
+    const assets = reader(manifest)
+    expect(listsOf(assets, 'app')).toEqual(lists)
+    expect(inventory(assets).entryNames()).toContain('app')
+  })
+
+  test.each([
+    ['bundleTags', ['app.1.css', 'own.css', 'app.1.js']],
+    ['preloadBundleTag', ['app.1.css', 'own.css', 'app.1.js']],
+    ['stylesheetBundleTag', ['app.1.css', 'own.css']],
+    ['javascriptBundleTag', ['app.1.js']],
+    ['prefetchBundleTag', ['lazy.js'], { lazy: true }],
+  ])('%s prints %j', (helper, files, options) => {
+    const page = reader(VITE).page()
+    expect(page[helper]('app', options).match(/(?<="\/)[^"]+/g)).toEqual(files)
+  })
+
+  test('an extension picks one, and each is listed', () => {
+    expect(listsOf(reader(VITE), 'app.css')).toEqual({ js: [], css: ['/app.1.css'] })
+    expect(listsOf(reader(VITE), 'app.js')).toEqual({ js: ['/app.1.js'], css: ['/own.css'] })
+    expect(reader(VITE).describe().entries).toEqual(['js/app.js', 'css/app.css'])
+  })
+
+  test('a second script makes the name ambiguous', () => {
+    const assets = reader({ ...VITE, 'admin/app.js': { file: 'app.2.js', name: 'app', isEntry: true } })
+    expect(errorOf(() => assets.resolveEntry('app')).code).toBe('NAME_AMBIGUOUS')
+  })
+})
+
+test.each([
+  ['a flat map', { 'main.js': '/main.js', 'cart.d.ts': '/cart.d.ts', 'cart.d.mts': '/1a2b3c4d.mts' }],
+  ['a flat map with hashes', { 'main.js': '/main.js', 'cart.d.css.ts': '/cart.d.css-1a2b3c4d.ts' }],
+  ['lists', { main: ['/main.js', '/main.d.ts'], cart: ['/cart.d.cts?v=1'] }],
+  ['groups', { main: { js: ['/main.js', '/main.d.1a2b3c4d.ts'] }, cart: { js: '/cart.d.ts' } }],
+  ['Vite', { 'main.ts': { file: 'main.js', isEntry: true }, 'cart.d.ts': { file: 'cart.d.js', isEntry: true } }],
+  [
+    'esbuild',
+    { outputs: { 'main.js': { entryPoint: 'main.ts', bytes: 1 }, 'cart.d.js': { entryPoint: 'cart.d.ts', bytes: 0 } } },
+  ],
+])('type declarations are no entries, and no scripts: %s', (_, manifest) => {
+  const assets = reader(manifest)
+  expect(assets.describe().entries).toEqual(['main'])
+  expect(listsOf(assets, 'main')).toEqual({ js: ['/main.js'], css: [] })
+  expect(inventory(assets).entryNames().join()).not.toContain('cart')
+  expect(['cart.d', 'cart.d.ts'].filter((name) => assets.hasEntry(name))).toEqual([])
 })
 
 test("a flat entry does not take another entry's stylesheet", () => {

@@ -5,9 +5,9 @@ import { expect, test } from 'vitest'
 import { formats } from '../src/formats/list.js'
 
 const SOURCE = join(import.meta.dirname, '../src')
-const ROOMS = 'base sources syntax formats options manifest html tags page embed dev reader serve testing'.split(' ')
+const ROOMS = 'base sources syntax formats options manifest store html tags page embed dev api serve testing'.split(' ')
 /** Rooms that may use less than all of those above them. */
-const LIMITED = { html: ['base'], dev: ['base', 'sources', 'syntax', 'formats', 'options', 'manifest'] }
+const LIMITED = { html: ['base'], dev: ['base', 'sources', 'syntax', 'formats', 'options', 'manifest', 'store'] }
 
 const roomOf = (path) => relative(SOURCE, path).split(sep)[0]
 const imports = readdirSync(SOURCE, { recursive: true })
@@ -15,7 +15,8 @@ const imports = readdirSync(SOURCE, { recursive: true })
   .flatMap((name) => {
     const path = join(SOURCE, name)
     const targets = readFileSync(path, 'utf8').matchAll(/(?:from |import\(?\s*)'(\.[^']*)'/g)
-    return [...targets].map(([, target]) => ({ name, from: roomOf(path), to: roomOf(join(dirname(path), target)) }))
+    const files = [...targets].map(([, target]) => join(dirname(path), target))
+    return files.map((file) => ({ path, file, from: roomOf(path), to: roomOf(file) }))
   })
 
 test('each room imports only from those above it', () => {
@@ -25,6 +26,18 @@ test('each room imports only from those above it', () => {
   }
   expect(imports.length).toBeGreaterThan(100)
   expect(imports.filter(({ from, to }) => !ROOMS.includes(to) || !allowedIn(from).includes(to))).toEqual([])
+})
+
+test.each(['page/finish', 'serve/archive'])('%s/ imports nothing from the room around it', (folder) => {
+  const isInside = (path) => path.startsWith(join(SOURCE, folder, sep))
+  const own = imports.filter(({ path }) => isInside(path))
+  expect(own).not.toEqual([])
+  expect(own.filter(({ file, from, to }) => to === from && !isInside(file))).toEqual([])
+})
+
+test('dev/ imports nothing from dev/vite/', () => {
+  const [dev, vite] = [join(SOURCE, 'dev'), join(SOURCE, 'dev/vite')]
+  expect(imports.filter(({ path, file }) => dirname(path) === dev && dirname(file) === vite)).toEqual([])
 })
 
 test('formats/ has one file for each format, beside the model, the list and recognise', () => {

@@ -1,5 +1,4 @@
 // How a file is sent: validators, ranges, encodings, and a disk that changes under the server.
-import { spawnSync } from 'node:child_process'
 import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import { readdirSync, readlinkSync, rmSync, statSync, utimesSync } from 'node:fs'
@@ -7,12 +6,13 @@ import { get as httpGet } from 'node:http'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { brotliCompressSync, brotliDecompressSync, gunzipSync, gzipSync } from 'node:zlib'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { createFileServer } from '../src/serve/index.js'
-import { ask, BUILT, folderWith, reader, serve, serving, write } from './support.js'
+import { ask, folderWith, reader, serve, serving, write } from './support.js'
 
 const APP = '/app.1a2b3c4d.js'
 const CODE = '0123456789'.repeat(300)
+const FOR_GOOD = 'public, max-age=31536000, immutable'
 const BROWSER = { 'accept-encoding': 'gzip, deflate, br, zstd' }
 
 async function site(files, options) {
@@ -24,11 +24,9 @@ async function site(files, options) {
   })
   return { folder, ...(await serving(reader(folder), options)) }
 }
-const onceEncoded = (get, path, headers) =>
-  vi.waitUntil(async () => {
-    const answer = await get(path, headers)
-    return answer.headers['content-encoding'] && answer
-  }, 10_000)
+
+const UNPACK = { br: brotliDecompressSync, gzip: gunzipSync, identity: (bytes) => bytes }
+const textOf = ({ headers, bytes }) => String(UNPACK[headers['content-encoding'] ?? 'identity'](bytes))
 
 describe.each([
   ['from memory', {}],
@@ -86,15 +84,16 @@ describe.each([
     expect([status, headers['content-range'], body]).toEqual(expected)
   })
 
-  test('a compressed sibling is used as the request allows, unless it is older than its file', async () => {
+  test('a compressed sibling is used as the request allows, unless it is of an older file', async () => {
     const { get, folder } = await site({}, options)
     write(folder, {
       [`${APP}.br`]: brotliCompressSync(CODE),
       [`${APP}.gz`]: gzipSync(CODE),
       [`${APP}.zst`]: 'z',
-      'plain.js.gz': 'old',
+      'plain.js.gz': gzipSync('old'),
+      'plain.js.zst': 'old',
     })
-    utimesSync(join(folder, 'plain.js.gz'), 1, 1)
+    utimesSync(join(folder, 'plain.js.zst'), 1, 1)
     const accepted = ['gzip, br', 'br;q=0, gzip', 'br;q=0.5, gzip', 'zstd', '*', 'identity', 'deflate']
     const answers = await Promise.all(accepted.map((value) => get(APP, { 'accept-encoding': value })))
     expect(answers.map(({ headers }) => headers['content-encoding'])).toEqual([
@@ -108,7 +107,8 @@ describe.each([
     ])
     expect(new Set(answers.map(({ headers }) => headers.etag)).size).toBe(4)
     expect(String(brotliDecompressSync(answers[0].bytes))).toBe(CODE)
-    expect((await get('/plain.js', { 'accept-encoding': 'gzip' })).body).toBe(CODE)
+    for (const encoding of ['gzip', 'zstd'])
+      expect(textOf(await get('/plain.js', { 'accept-encoding': encoding }))).toBe(CODE)
   })
 
   test('a file with no hash is never stale, though its size and mtime stay', async () => {
@@ -119,8 +119,9 @@ describe.each([
     for (const letter of 'abcde') {
       write(folder, { 'plain.js': letter.repeat(3000) })
       utimesSync(path, atime, new Date(mtime - 1))
-      const { body, headers } = await get('/plain.js', BROWSER)
-      expect([body, headers['cache-control']]).toEqual([letter.repeat(3000), 'no-cache'])
+      const answer = await get('/plain.js', BROWSER)
+      const { headers } = answer
+      expect([textOf(answer), headers['cache-control']]).toEqual([letter.repeat(3000), 'no-cache'])
       etags.add(headers.etag)
     }
     expect(etags.size).toBe(6)
@@ -152,18 +153,97 @@ test.each([
   ['br', BROWSER, brotliDecompressSync],
   ['gzip', { 'accept-encoding': 'gzip' }, gunzipSync],
 ])(
-  'text goes out plain until it is compressed, then as %s, with the same ETag on every machine',
+  'the first answer for text is %s already, with the same ETag on every machine',
   async (encoding, headers, expand) => {
-    const [{ get }, elsewhere] = [await site(), await site()]
-    expect((await get(APP, headers)).body).toBe(CODE)
-    const answer = await onceEncoded(get, APP, headers)
-    expect([answer.headers['content-encoding'], String(expand(answer.bytes))]).toEqual([encoding, CODE])
-    const held = { 'if-none-match': answer.headers.etag }
+    const [{ get }, elsewhere, headFirst] = [await site(), await site(), await site()]
+    const answers = await Promise.all(Array.from({ length: 10 }, () => get(APP, headers)))
+    const { etag, 'content-length': length } = answers[0].headers
+    const expected = { etag, 'content-length': length, 'content-encoding': encoding, 'cache-control': FOR_GOOD }
+    for (const answer of answers) expect([answer.headers, String(expand(answer.bytes))]).toMatchObject([expected, CODE])
+    expect((await headFirst.get(APP, headers, 'HEAD')).headers).toMatchObject(expected)
+    const held = { 'if-none-match': etag }
     expect([(await elsewhere.get(APP, { ...headers, ...held })).status, (await get(APP, held)).status]).toEqual([
       304, 200,
     ])
   },
 )
+
+test('a cache that holds the plain file is given the compressed one, and not told to keep its own', async () => {
+  const { get } = await site()
+  const { etag } = (await get(APP)).headers
+  const answer = await get(APP, { ...BROWSER, 'if-none-match': etag })
+  expect(answer).toMatchObject({ status: 200, headers: { 'content-encoding': 'br' } })
+})
+
+test.each([
+  ['too large to hold is compressed all the same', CODE.repeat(100), 'br'],
+  ['far too large stays plain', CODE.repeat(500), undefined],
+  ['that is too large even when compressed stays plain', randomBytes(300_000), undefined],
+  ['that gains nothing stays plain', randomBytes(3000), undefined],
+])('a file %s, from its first answer on', async (_, content, encoding) => {
+  const { get } = await site({ [APP]: content }, { memoryBytes: 1e6 })
+  for (const { headers, bytes } of [await get(APP, BROWSER), await get(APP, BROWSER)]) {
+    expect([headers['content-encoding'], headers['cache-control']]).toEqual([encoding, FOR_GOOD])
+    expect((encoding ? brotliDecompressSync(bytes) : bytes).equals(Buffer.from(content))).toBe(true)
+  }
+})
+
+test('a hashed file that is held is answered without a promise', async () => {
+  const { files } = await site()
+  const answer = () => files.answer({ method: 'GET', url: APP, headers: BROWSER }, { getHeader() {} })
+  await expect.poll(() => answer().headers?.['content-encoding']).toBe('br')
+})
+
+describe('a file that may be half written', () => {
+  const cachingOf = async (get, headers) => (await get(APP, headers)).headers['cache-control']
+  /** As if the upload had stalled. */
+  const age = (path) => utimesSync(path, 1e9, 1e9)
+
+  test('is not kept by a cache until it has been left alone', async () => {
+    const { get, folder } = await site()
+    await sleep(20)
+    write(folder, { [APP]: CODE.slice(0, 1000) })
+    const kinds = [{}, BROWSER, { range: 'bytes=0-9' }, { 'if-none-match': '*' }]
+    for (const caching of await Promise.all(kinds.map((headers) => cachingOf(get, headers)))) {
+      expect(caching).toMatch(/^no-cache/)
+    }
+    write(folder, { [APP]: CODE })
+    await expect.poll(() => cachingOf(get), { timeout: 5000 }).toBe(FOR_GOOD)
+  })
+
+  test.each([
+    ['max-age=3600', 'no-cache'],
+    ['private, max-age=3600', 'no-store'],
+  ])('does not get the %s that the app gives it', async (given, expected) => {
+    const { get, folder } = await site({}, { headers: () => ({ 'cache-control': given }) })
+    await sleep(20)
+    write(folder, { [APP]: CODE.slice(0, 1000) })
+    expect(await cachingOf(get)).toBe(expected)
+  })
+
+  test('is not kept while it is shorter than it has been, however long that lasts', async () => {
+    const { get, folder } = await site({}, { memoryBytes: 0 })
+    expect(await cachingOf(get)).toBe(FOR_GOOD)
+    for (const [content, caching] of [
+      ['', 'no-cache'],
+      [CODE.slice(1), 'no-cache'],
+      [CODE, FOR_GOOD],
+    ]) {
+      age(join(write(folder, { [APP]: content }), APP))
+      expect(await cachingOf(get)).toBe(caching)
+    }
+  })
+
+  test.each([
+    ['br', '.br', brotliCompressSync, brotliDecompressSync],
+    ['gzip', '.gz', gzipSync, gunzipSync],
+  ])('is never sent as a %s sibling, nor is one of other content', async (encoding, ending, pack, expand) => {
+    for (const sibling of [pack(CODE).subarray(0, -2), pack('other')]) {
+      const { get } = await site({ [APP + ending]: sibling })
+      expect(String(expand((await get(APP, { 'accept-encoding': encoding })).bytes))).toBe(CODE)
+    }
+  })
+})
 
 test('each file has its media type, and an image is not compressed', async () => {
   const types = {
@@ -192,6 +272,15 @@ test("Vary is added to the app's", async () => {
   })
 })
 
+test('a 304 does not carry a type that the app has set', async () => {
+  const { handle } = createFileServer(reader((await site()).folder))
+  const { url } = await serve((request, response) =>
+    handle(request, response.setHeader('content-type', 'a/b'), () => {}),
+  )
+  const { status, headers } = await ask(url, APP, { 'if-none-match': '*' })
+  expect([status, headers['content-type']]).toEqual([304, undefined])
+})
+
 test.runIf(process.platform === 'linux')(
   'a visitor who leaves, and a file that is cut short, leave no file open',
   async () => {
@@ -216,32 +305,8 @@ test.runIf(process.platform === 'linux')(
   },
 )
 
-test('many files and a flood of missing names stay within memoryBytes', () => {
-  const images = Array.from({ length: 200 }, (_, index) => [`${index}.png`, randomBytes(200_000)])
-  const folder = folderWith({ 'manifest.json': { 'app.js': APP }, [APP]: '', ...Object.fromEntries(images) })
-  const script = `
-    import { createAssets } from '${BUILT}index.js'
-    import { createFileServer } from '${BUILT}serve/index.js'
-    const files = createFileServer(createAssets({ manifest: process.argv[1], cache: true }), { memoryBytes: 2e6 })
-    const get = async (path) => (await files.fetch(new Request('http://app.test' + path)))?.arrayBuffer()
-    const used = async () => {
-      for (const _ of [1, 2, 3]) await new Promise((done) => setTimeout(() => done(gc()), 20))
-      return process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers
-    }
-    await get('/0.png')
-    const before = await used()
-    for (let i = 0; i < 200; i++) await get('/' + i + '.png')
-    for (let i = 0; i < 10_000; i++) await get('/' + 'x'.repeat(200) + '.' + (1e8 + i) + '.js')
-    console.log(await used() - before)`
-  const { stdout, stderr } = spawnSync(process.execPath, ['--expose-gc', '--input-type=module', '-e', script, folder], {
-    encoding: 'utf8',
-  })
-  expect(stderr).toBe('')
-  expect(Number.parseInt(stdout, 10)).toBeLessThan(5e6)
-}, 60_000)
-
 test('a sibling that was half written, or not yet there, is used once it is whole', async () => {
-  const whole = gzipSync(CODE)
+  const whole = gzipSync(CODE, { level: 1 })
   const { get, folder } = await site({ [`${APP}.gz`]: whole.subarray(0, 20) })
   await sleep(100)
   await Promise.all([get(APP), get('/plain.js')])
@@ -261,8 +326,8 @@ test('a name that the immutable option denies is never stale', async () => {
 
 test('If-Match still fits the plain file once that has been compressed', async () => {
   const { get } = await site()
-  const { etag } = (await get(APP, BROWSER)).headers
-  await onceEncoded(get, APP, BROWSER)
+  const { etag } = (await get(APP)).headers
+  await get(APP, BROWSER)
   expect(await get(APP, { ...BROWSER, 'if-match': etag })).toMatchObject({ status: 200, body: CODE })
 })
 

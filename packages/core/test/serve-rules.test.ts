@@ -10,18 +10,25 @@ const IMMUTABLE = 'public, max-age=31536000, immutable'
 const empty = (paths) => Object.fromEntries(paths.map((path) => [path.slice(1), path]))
 
 const LISTED = ['/js/app.1a2b3c4d.js', '/js/app.1a2b3c4d.js.gz', '/js/plain.js', '/LICENSE', '/a%20b.js']
-const ALSO = ['/js/worker.9f8e7d6c.js', '/img/logo.png', '/robots.txt', '/site.webmanifest', '/img/logo.png.br']
+const ALSO = [
+  ...['/js/worker.9f8e7d6c.js', '/img/logo.png', '/robots.txt', '/site.webmanifest', '/img/logo.png.br'],
+  ...['/a.wasm', '/a.glb', '/a.gltf', '/a.vtt', '/.well-known/assetlinks.json', '/.well-known/acme-challenge/token'],
+]
 const UNLISTED = [
   '/server.js',
   '/server.js.gz',
   '/stats.json',
   '/index.html',
   '/sw.js',
+  '/data/CNAME',
   '/js/serviceWorker.js',
   '/lib/x.1a2b3c4d.js',
 ]
 const MAPS = ['/js/app.1a2b3c4d.js.map', '/js/app.1a2b3c4d.js.map.gz']
-const NEVER = ['/manifest.json', '/manifest.json.gz', '/assets-manifest.json', '/.env', '/.git/a.txt', '/img/.a.png']
+const NEVER = [
+  ...['/manifest.json', '/manifest.json.gz', '/assets-manifest.json', '/.env', '/.git/a.txt', '/img/.a.png'],
+  ...['/.well-known/.a.txt', '/.well-known/.git/a.txt', '/img/.well-known/a.txt'],
+]
 const LINKS = ['/out.png', '/outside/secret.png', '/to-env.txt', '/to-manifest.txt']
 
 function build(more) {
@@ -50,6 +57,11 @@ test.each([
   [{}, [], [...UNLISTED, ...MAPS]],
   [{ sourceMaps: true }, MAPS, [...UNLISTED, '/server.js.map']],
   [{ unlisted: true }, UNLISTED, MAPS],
+  [{ unlisted: [] }, [], UNLISTED],
+  [{ unlisted: ['./sw.js', 'js/*.js'] }, ['/sw.js', '/js/serviceWorker.js'], ['/server.js', '/lib/x.1a2b3c4d.js']],
+  [{ unlisted: ['**', '!server.*'] }, ['/sw.js', '/data/CNAME'], ['/server.js', '/server.js.gz', ...MAPS]],
+  [{ unlisted: ['**', '!server.js'] }, ['/sw.js'], ['/server.js', '/server.js.gz']],
+  [{ unlisted: ['*.gz'] }, ['/server.js.gz'], ['/server.js']],
   [{ immutable: () => true }, [], UNLISTED],
 ])('with %j, the rules hold', async (options, served, kept) => {
   const { statusesOf } = await servingBuild(options)
@@ -63,6 +75,7 @@ test('no spelling of a path reaches what is kept back', async () => {
     ...['/js/../manifest.json', '/js/%2e%2e/manifest.json', '/js/..%2fmanifest.json', '/js/..\\manifest.json'],
     ...['/./manifest.json', '//manifest.json', '/%6danifest.json', '/MANIFEST.JSON', '/manifest.json/', '/%2eenv'],
     ...['/manifest.json%00.png', '/manifest.json?.png', '/manifest.json%3f.png', '/%', '/%c0%ae%c0%ae/a.png'],
+    ...['/.well-known/../manifest.json', '/.well-known//manifest.json', '/.well-known/..', '/.well-known/'],
     ...['/../../../../etc/hostname', '/js', '/js/', '/', `/${'a'.repeat(5000)}.png`, '/robots.txt/a.png'],
   ]
   expect(await statusesOf(spellings)).toEqual(all(spellings, 418))
@@ -102,6 +115,18 @@ test.each([
   const { body, headers } = await get(`${path}?any`)
   expect([body, headers['access-control-allow-origin']]).toEqual(['app', cors])
   const expected = { [path.replace('js/app.js', 'logo.png')]: 200, '/other/js/app.js': 418, '/npm/logo.png': 418 }
+  expect(await statusesOf(Object.keys(expected))).toEqual(expected)
+})
+
+test.each([
+  ['/~me/', '/~me/', '/%7Eme/'],
+  ['/@team/', '/@team/', '/%40team/'],
+  ['/%40team/', '/%40team/', '/@team/'],
+  ['/café/', '/caf%C3%A9/', '/caf%c3%a9/'],
+])('the prefix %s is served as %s, and not as %s, which a guard would miss', async (publicPath, printed, other) => {
+  const folder = folderWith({ 'manifest.json': { 'a.js': 'a~b.js' }, 'a~b.js': '' })
+  const { statusesOf } = await serving(reader(folder, { publicPath }))
+  const expected = { [`${printed}a~b.js`]: 200, [`${printed}a%7Eb.js`]: 200, [`${other}a~b.js`]: 418 }
   expect(await statusesOf(Object.keys(expected))).toEqual(expected)
 })
 
@@ -201,12 +226,47 @@ describe('a name is hashed', () => {
   })
 })
 
-test.each([{ unlistd: true }, { cors: 'a\r\nb' }, { memoryBytes: -1 }, { keepDays: '7' }, { archive: '' }])(
-  '%j is refused',
-  (options) => {
-    expect(errorOf(() => createFileServer(reader({ 'a.js': 'a.js' }), options)).code).toBe('INVALID_OPTION')
+test('headers gives headers for one file, over ours', async () => {
+  const given = {
+    'img/logo.png': { 'Cache-Control': 'max-age=60', 'x-none': undefined, 'x-null': null },
+    'js/plain.js': { 'Service-Worker-Allowed': '/', Vary: 'Cookie' },
+  }
+  const headers = (path, { hashed }) => (hashed ? { 'x-hashed': path } : given[path])
+  const { get } = await servingBuild({ headers })
+  const logo = (await get('/img/logo.png')).headers
+  expect([logo['cache-control'], 'x-none' in logo || 'x-null' in logo]).toEqual(['max-age=60', false])
+  expect((await get('/img/logo.png', { 'if-none-match': logo.etag })).headers['cache-control']).toBe('max-age=60')
+  expect((await get('/img/logo.png', { range: 'bytes=999-' })).headers['cache-control']).toBe('no-store')
+  expect((await get('/js/plain.js')).headers).toMatchObject({
+    'cache-control': 'no-cache',
+    'service-worker-allowed': '/',
+    vary: 'Accept-Encoding, Cookie',
+  })
+  expect((await get(LISTED[0])).headers).toMatchObject({ 'cache-control': IMMUTABLE, 'x-hashed': LISTED[0].slice(1) })
+  expect((await get('/js/old.0000aaaa.js')).headers).not.toHaveProperty('x-hashed')
+})
+
+const NOT_PLAIN = [Promise.resolve({ a: 'b' }), new Headers({ a: 'b' }), new Map([['a', 'b']])]
+test.each([{ a: 'b\r\nc: d' }, { 'a b': 'c' }, 'no-cache', ...NOT_PLAIN])(
+  'headers that give %j fail that request',
+  async (given) => {
+    const files = createFileServer(reader(folderWith(viteBuild(1))), { headers: () => given })
+    await expect(files.fetch(new Request('http://app.test/assets/app-AbCdEfG1.js'))).rejects.toThrow(/header/i)
   },
 )
+
+test.each([
+  { unlistd: true },
+  { unlisted: ['/sw.js'] },
+  { unlisted: 'sw.js' },
+  { headers: {} },
+  { cors: 'a\r\nb' },
+  { memoryBytes: -1 },
+  { keepDays: '7' },
+  { archive: '' },
+])('%j is refused', (options) => {
+  expect(errorOf(() => createFileServer(reader({ 'a.js': 'a.js' }), options)).code).toBe('INVALID_OPTION')
+})
 
 test.each([
   ["a project's own script", { 'package.json': {} }, { 'app.js': '/static/app.js' }, '/static/app.js', 418],

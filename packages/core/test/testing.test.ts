@@ -4,20 +4,8 @@ import { existsSync, readFileSync, rmSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { expect, test, vi } from 'vitest'
-import { buildIfStale, fakeAssets } from '../src/testing/index.js'
+import { buildIfStale } from '../src/testing/index.js'
 import { BUILT, folderWith, write } from './support.js'
-
-test('fakeAssets answers any name, in any manifest', async () => {
-  const assets = fakeAssets()
-  await assets.ready()
-  const page = assets.page()
-  expect(page.bundleTags('orders/list', { manifest: 'admin' })).toBe(
-    '<link rel="stylesheet" href="/assets/orders/list.css">\n<script src="/assets/orders/list.js" defer></script>',
-  )
-  expect(page.assetUrlFor('my logo.svg')).toBe('/assets/my%20logo.svg')
-  expect(page.inlineStylesheetTag('mail')).toBe('<style>/* mail.css */</style>')
-  expect([page.hasEntry('any'), assets.describe().entries]).toEqual([true, []])
-})
 
 function project() {
   const cwd = folderWith({

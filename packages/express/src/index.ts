@@ -3,6 +3,7 @@ import type { Application, Request, RequestHandler, Response } from 'express'
 import { extendApp, extendResponse } from './extend.js'
 import { enter, register } from './scopes.js'
 import { serving } from './serve.js'
+import { stateOf, statesByLocals } from './state.js'
 
 declare global {
   namespace Express {
@@ -28,8 +29,18 @@ export function assetHelpers(assets: Assets, options: AssetHelpersOptions = {}):
 
   const serve = adapter.serve && serving(assets, adapter.serve)
   const bundletags: RequestHandler = (request, response, next) => {
-    enter(request, response, adapter)
-    extendResponse(response, request.app)
+    // Express has swapped the response's prototype, after which V8 copies its whole layout for every new property.
+    // Deleting one turns it into a plain table, where ours, and those that Node adds later, cost next to nothing.
+    const { req } = response
+    delete (response as { req?: Request }).req
+    response.req = req
+
+    const state = stateOf(response)
+    enter(request, state, adapter)
+    extendApp(request.app)
+    extendResponse(response)
+    // A later wrapper may go straight to Express's own `render`.
+    if (response.locals) statesByLocals.set(response.locals, state)
     if (serve) serve(request, response, next)
     else next()
   }

@@ -1,97 +1,86 @@
 // Every `res.render` ends in `app.render`, below any wrapper. There the helpers go in, and the HTML is finished.
 import { helpers, type Render } from '@bundletags/core'
-import type { Application, Response } from 'express'
-import { deliver, endDeliveries, type Locals, takeDelivery } from './layouts.js'
-import { adapterFor, type ExpressAdapter } from './scopes.js'
-import { createSlot } from './slot.js'
+import type { Application } from 'express'
+import { adapterFor } from './scopes.js'
+import { endPage, pageFor, type SharedPage } from './shared-page.js'
+import { statesByLocals } from './state.js'
 
-type Rendered = (this: unknown, error: unknown, html?: string) => void
-type AppRender = (this: Application, view: string, options?: unknown, callback?: unknown) => void
+export type Method<This> = (this: This, ...args: unknown[]) => unknown
+type Options = Record<string, unknown> & { _locals?: object }
 
 const HELPER_NAMES = Object.keys(helpers)
-
-/** `app.render` is given a response's locals, but not the response. */
-const owners = createSlot<object, Response>()
-
-/** `isUnwrapped` says that no wrapper of this response can be the caller, so that this is a new document. */
-export function noteRender(response: Response, locals: object | undefined, isUnwrapped: boolean): void {
-  if (locals) owners.set(locals, response)
-  if (isUnwrapped) endDeliveries(response)
-}
+const WHOLE_DOCUMENT_RE = /^\s*<(?:!doctype|html)/i
 
 /** The options with each helper that no local of the user's has taken the name of. Express merges the rest. */
-function optionsFor(app: Application, options: Locals, render: Render): Locals {
-  const result = render.helpers() as unknown as Locals
-  const responseLocals = options._locals as Locals | undefined
+function optionsFor(app: Application, options: Options, render: Render, onScriptOutlet: () => void): Options {
+  const result = render.helpers()
+  const { bundleOutlet } = result
+  function notedOutlet(...args: unknown[]): string {
+    if (args[0] !== 'css') onScriptOutlet()
+    return Reflect.apply(bundleOutlet, undefined, args)
+  }
+  result.bundleOutlet = notedOutlet
   for (const name of HELPER_NAMES) {
-    const isTaken = name in app.locals || name in options || (responseLocals && name in responseLocals)
-    if (isTaken) delete result[name]
+    const isTaken = name in app.locals || name in options || (options._locals && name in options._locals)
+    if (isTaken) Reflect.deleteProperty(result, name)
   }
-  Object.assign(result, options)
   // Express 4 merges inherited options too.
-  const prototype = Object.getPrototypeOf(options)
-  return prototype === Object.prototype ? result : Object.setPrototypeOf(result, prototype)
+  return Object.setPrototypeOf(Object.assign(result, options), Object.getPrototypeOf(options))
 }
 
-function finishing(
-  adapter: ExpressAdapter,
-  render: Render,
-  response: Response | undefined,
-  callback: Rendered,
-): Rendered {
-  return function (...args) {
-    const [error, unfinished] = args
-    if (error) return callback.apply(this, args.with(0, render.explain(error)) as typeof args)
-    if (typeof unfinished !== 'string') return callback.apply(this, args)
-    let finished: string
-    try {
-      finished = render.finish(unfinished)
-    } catch (fault) {
-      return callback.call(this, fault)
-    }
-    const handOver = (): void => callback.call(this, error, finished)
-    if (response) return deliver(response, { adapter, render, unfinished, finished }, handOver)
-    render.end()
-    return handOver()
+/** The arguments for a render's callback, from those that the engine gave. */
+function finish(page: SharedPage, render: Render, args: unknown[]): unknown[] {
+  const [error, before] = args
+  if (error) return args.with(0, render.explain(error))
+  if (typeof before !== 'string') return args
+  try {
+    const after = render.finish(before)
+    if (after !== before) page.edited = { before, after }
+    if (render.hasTags) page.render = render
+    return [error, after]
+  } catch (fault) {
+    return [fault]
   }
 }
 
-/** As they are now, since the caller may change them while a manifest is awaited. */
-function copyOf(options: Locals): Locals {
-  const copy = Object.assign(Object.create(Object.getPrototypeOf(options)), options)
-  if (options._locals) copy._locals = copyOf(options._locals as Locals)
-  return copy
-}
+const copyOf = <T extends object>(object: T): T => Object.assign(Object.create(Object.getPrototypeOf(object)), object)
 
-export function withHelpers(original: Application['render']): Application['render'] {
-  const render: AppRender = function (...args) {
-    const [view, second, third] = args
-    const [given, callback] = typeof second === 'function' ? [{}, second] : [second ?? {}, third]
-    const options = given as Locals
-    const response = owners.get(options._locals as object)
-    const adapter = adapterFor(this, response)
-    if (!adapter || typeof given !== 'object' || typeof callback !== 'function') {
-      return (original as AppRender).apply(this, args)
-    }
-    const run = (page: Render, locals: Locals): void =>
-      (original as AppRender).call(
-        this,
-        view,
-        optionsFor(this, locals, page),
-        finishing(adapter, page, response, callback as Rendered),
-      )
+/** With `onlyForResponses`, a direct call of `app.render` passes through. */
+export function withHelpers(original: Method<Application>, onlyForResponses: boolean): Method<Application> {
+  return function render(...args) {
+    const [view, given, callback] = typeof args[1] === 'function' ? [args[0], {}, args[1]] : args
+    const options = (given ?? {}) as Options
+    const state = options._locals && statesByLocals.get(options._locals)
+    const adapter = state || !onlyForResponses ? adapterFor(this, state) : undefined
+    if (!adapter || typeof options !== 'object' || typeof callback !== 'function') return original.apply(this, args)
 
-    const first = response && takeDelivery(response, adapter, options)
-    if (first) {
-      // The layout gets the body as it was, so that an outlet in it can still take what the layout requires.
-      return run(first.render, options.body === first.finished ? { ...options, body: first.unfinished } : options)
+    const page = pageFor(adapter, state)
+    page.viewCount++
+    page.running.add(args)
+    const run = (render: Render, locals: Options): unknown => {
+      let hasOutlet = false
+      const data = optionsFor(this, locals, render, () => {
+        hasOutlet = true
+      })
+      // A layout gets its body unfinished, so that an outlet there can still take what the layout requires.
+      const { edited } = page
+      if (edited && data.body === edited.after && !WHOLE_DOCUMENT_RE.test(edited.after)) data.body = edited.before
+      return original.call(this, view, data, function (this: unknown, ...results: unknown[]) {
+        page.running.delete(args)
+        page.hadOutlet = hasOutlet && !results[0]
+        callback.apply(this, finish(page, render, results))
+        if (!state || state.response.destroyed) endPage(page)
+      })
     }
-    const begun = adapter.begin(response?.req, response)
+    const begun = page.render ?? page.begun
     if (!(begun instanceof Promise)) return run(begun, options)
-    const locals = copyOf(options)
+
+    // The caller may change its locals while a manifest is awaited.
+    const asCalled = copyOf(options)
+    asCalled._locals &&= copyOf(asCalled._locals)
+    if (state && asCalled._locals) statesByLocals.set(asCalled._locals, state)
     // What would have been thrown at the route goes to the same error handlers.
-    const fail = response?.req.next ?? (callback as Rendered)
-    begun.then((page) => run(page, locals)).catch((error: unknown) => fail(error))
+    const fail = state?.response.req.next ?? callback
+    return void begun.then((render) => run(render, asCalled)).catch((error: unknown) => fail(error))
   }
-  return render as Application['render']
 }

@@ -17,6 +17,10 @@ declare module 'fastify' {
     /** The reader that the plugin was registered with. */
     assets: Assets
   }
+  interface FastifyContextConfig {
+    /** Set on the route that serves files, so that a guard can let them by. */
+    bundletags?: boolean
+  }
   interface FastifyReply {
     /** An unbuffered page, for code that writes HTML itself. */
     assets: Page

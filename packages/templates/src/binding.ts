@@ -11,18 +11,27 @@ export function checkAssets(assets: Assets, caller: string): void {
   }
 }
 
-/** The function of that name in a render's context, which an adapter or the caller put there. */
+/** The function of that name in a template's context, which an adapter or the caller put there. */
 export function helperIn(context: unknown, name: string): Helper | undefined {
   const value: unknown = (context as Record<string, unknown> | null | undefined)?.[name]
   return typeof value === 'function' ? (value as Helper) : undefined
 }
 
-/** One render: the context that its caller gave, and a page of its own if that has no helpers. */
-export class Render {
-  /** For a binding whose engine lets parts of a render outlive it. */
-  isOver = false
-  /** For a binding whose engine may go on with a render after its call has returned. */
-  mayPause = false
+const installed = new WeakSet<object>()
+
+/** Puts each helper among an engine's globals or filters, unless the user has one of that name there. */
+export function install(
+  present: Record<string, object | undefined> | undefined,
+  add: (name: keyof Helpers) => object,
+): void {
+  for (const name of HELPER_NAMES) {
+    const known = present?.[name]
+    if (known === undefined || installed.has(known)) installed.add(add(name))
+  }
+}
+
+/** One run of a template and its partials: the context that its caller gave, and a page of its own if that has no helpers. */
+export class Run {
   readonly #assets: Assets
   readonly #context: unknown
   readonly #buffered: boolean

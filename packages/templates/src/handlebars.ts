@@ -1,15 +1,6 @@
 import { type Assets, type Helpers, helpers } from '@bundletags/core'
 import { checkAssets, HELPER_NAMES, type Helper, helperIn } from './binding.js'
-import { type Call, type Frame, trackRenders } from './handlebars-renders.js'
-
-type Program = (context: unknown, options?: { data: Frame }) => string
-
-/** The last argument that Handlebars gives a helper. */
-interface Invocation extends Call {
-  readonly hash?: object
-  readonly fn?: Program
-  readonly inverse?: Program
-}
+import { type DataFrame, type HelperOptions, type Program, trackRuns } from './handlebars-runs.js'
 
 /** Handlebars leaves any object with `toHTML` unescaped, whichever copy of it is rendering. */
 class Html {
@@ -25,7 +16,7 @@ class Html {
 }
 
 interface Section {
-  readonly data: Frame | undefined
+  readonly data: DataFrame | undefined
   readonly fn: Program
   readonly inverse: Program
 }
@@ -46,28 +37,24 @@ function section(value: unknown, context: unknown, parts: Section): string {
   return fn(value === true ? context : value)
 }
 
-function hasKeys(object: object): boolean {
-  for (const _ in object) return true
-  return false
-}
-
 /** Every helper for Handlebars: pass it to `registerHelper`, or as an engine's `helpers` option. */
 export function handlebarsHelpers(assets: Assets): Record<keyof Helpers, Helper> {
   checkAssets(assets, 'handlebarsHelpers')
-  const renderOf = trackRenders(assets)
+  const runOf = trackRuns(assets)
 
   const bind = (name: keyof Helpers, isHtml: boolean): Helper =>
     function (this: unknown, ...args) {
-      const invocation = args.pop() as Invocation
-      const { hash, data, fn, inverse } = invocation
+      const options = args.pop() as HelperOptions
+      const { hash, data, fn, inverse } = options
       // Handlebars puts a helper before a value of the same name, but the user's own comes first.
       const value = args.length === 0 ? (this as Record<string, unknown> | undefined)?.[name] : undefined
       if (value !== undefined && typeof value !== 'function')
         return fn && inverse ? section(value, this, { data, fn, inverse }) : value
 
       // Handlebars lists keyword arguments last to first.
-      if (hash && hasKeys(hash)) args.push(Object.fromEntries(Object.entries(hash).reverse()))
-      const helper = helperIn(data?.root, name) ?? helperIn(this, name) ?? renderOf(this, invocation).helper(name)
+      const keywords = Object.entries(hash ?? {}).reverse()
+      if (keywords.length > 0) args.push(Object.fromEntries(keywords))
+      const helper = helperIn(data?.root, name) ?? helperIn(this, name) ?? runOf(this, options).helper(name)
       const result = helper.apply(this, args)
       if (fn && inverse) return name === 'hasEntry' ? (result ? fn : inverse)(this) : fn(result)
       return isHtml ? new Html(String(result)) : result

@@ -1,5 +1,5 @@
-import { type Assets, type Helpers, helpers } from '@bundletags/core'
-import { checkAssets, HELPER_NAMES, Render } from './binding.js'
+import { type Assets, BundleTagsError, type Helpers, helpers } from '@bundletags/core'
+import { checkAssets, install, Run } from './binding.js'
 
 /** The part of a `Liquid` engine that bundletags uses, so that it needs no typings for liquidjs. */
 export interface LiquidEngine {
@@ -12,9 +12,10 @@ interface Context {
   readonly memoryLimit?: object
 }
 
-interface FilterCall {
+/** What Liquid gives a filter as `this`. */
+interface FilterThis {
   readonly context: Context
-  readonly token: { readonly args: readonly unknown[] }
+  readonly token?: { readonly args: readonly unknown[] }
 }
 
 interface Renderer {
@@ -24,9 +25,7 @@ interface Renderer {
 /** These take no name, so their filter's input is left empty. */
 const UNNAMED: readonly string[] = ['importMapTag', 'remotesTag', 'bundleOutlet']
 
-const ourFilters = new WeakSet<object>()
-
-/** `{% render %}` hides the context from a partial, but hands on the render's own limit. */
+/** `{% render %}` hides the context from a partial, but hands on the run's own limit. */
 const keyOf = (context: Context): object => context.memoryLimit ?? context
 
 /** `nil`, `empty` and a user's drops arrive as objects that stand for a value. */
@@ -34,53 +33,51 @@ const plain = (value: unknown): unknown =>
   value instanceof Object && !(value instanceof Date) ? value.valueOf() : value
 
 /** A keyword argument arrives as a pair, like a list of two names. Only its token tells them apart. */
-function argumentsOf(name: string, input: unknown, args: readonly unknown[], { token }: FilterCall): unknown[] {
-  const isKeyword = (_: unknown, index: number): boolean => Array.isArray(token.args[index])
-  const keywords = args.filter(isKeyword) as [string, unknown][]
-  return [
-    ...(UNNAMED.includes(name) && (typeof input !== 'string' || input === '') ? [] : [plain(input)]),
-    ...args.filter((arg, index) => !isKeyword(arg, index)).map(plain),
-    // A key with a colon or a dot in it has to be quoted.
-    ...(keywords.length > 0
-      ? [Object.fromEntries(keywords.map(([key, value]) => [key.replace(/^["']|["']$/g, ''), plain(value)]))]
-      : []),
-  ]
+function argumentsOf(name: string, input: unknown, args: readonly unknown[], { token }: FilterThis): unknown[] {
+  if (!token && args.some(Array.isArray)) {
+    throw new BundleTagsError('INVALID_OPTION', `Keyword arguments and lists for ${name} need liquidjs 10.18 or later.`)
+  }
+  const isKeyword = (index: number): boolean => Array.isArray(token?.args[index])
+  const positional = args.filter((_, index) => !isKeyword(index)).map(plain)
+  const isInputEmpty = UNNAMED.includes(name) && (typeof input !== 'string' || input === '')
+  if (!isInputEmpty) positional.unshift(plain(input))
+
+  const pairs = args.filter((_, index) => isKeyword(index)) as [string, unknown][]
+  // A key with a colon or a dot in it has to be quoted.
+  const keywords = pairs.map(([key, value]) => [key.replace(/^["']|["']$/g, ''), plain(value)])
+  return keywords.length > 0 ? [...positional, Object.fromEntries(keywords)] : positional
 }
 
 /** Makes every helper a filter of a Liquid engine, as in `{{ 'app' | bundleTags: async: true }}`. */
 export function addLiquidHelpers(engine: LiquidEngine, assets: Assets): void {
   checkAssets(assets, 'addLiquidHelpers')
-  const renders = new WeakMap<object, Render>()
+  const runs = new WeakMap<object, Run>()
 
   const bind = (name: keyof Helpers) =>
-    function (this: FilterCall, input: unknown, ...args: unknown[]): unknown {
-      const render = renders.get(keyOf(this.context)) ?? new Render(assets, this.context.environments, false)
-      return render.helper(name)(...argumentsOf(name, input, args, this))
+    function (this: FilterThis, input: unknown, ...args: unknown[]): unknown {
+      const run = runs.get(keyOf(this.context)) ?? new Run(assets, this.context.environments, false)
+      return run.helper(name)(...argumentsOf(name, input, args, this))
     }
-  const { filters = {} } = engine as { filters?: Record<string, object | undefined> }
-  for (const name of HELPER_NAMES) {
-    // The user's own filter of that name stays.
-    const present = filters[name]
-    if (present !== undefined && !ourFilters.has(present)) continue
+  install((engine as { filters?: Record<string, object> }).filters, (name) => {
     const filter = { handler: bind(name), raw: helpers[name] }
-    ourFilters.add(filter)
     engine.registerFilter(name, filter as never)
-  }
+    return filter
+  })
 
   const renderer = engine.renderer as Renderer
   const renderTemplates = renderer.renderTemplates.bind(renderer)
   // Liquid runs generators, at once or asynchronously as the caller asked.
   function* renderDocument(templates: unknown, context: Context, emitter: unknown): Generator<unknown> {
     // A document with an emitter is a stream, which cannot be finished.
-    const render = new Render(assets, context.environments, emitter === undefined)
-    renders.set(keyOf(context), render)
+    const run = new Run(assets, context.environments, emitter === undefined)
+    runs.set(keyOf(context), run)
     try {
       const html: unknown = yield renderTemplates(templates, context, emitter)
-      return typeof html === 'string' ? render.finish(html) : html
+      return typeof html === 'string' ? run.finish(html) : html
     } finally {
-      renders.delete(keyOf(context))
+      runs.delete(keyOf(context))
     }
   }
   renderer.renderTemplates = (templates, context, emitter) =>
-    (renders.has(keyOf(context)) ? renderTemplates : renderDocument)(templates, context, emitter)
+    (runs.has(keyOf(context)) ? renderTemplates : renderDocument)(templates, context, emitter)
 }

@@ -25,6 +25,7 @@ const CHECKED = new Map<string, number>([
   ['loaderScript', 1],
 ])
 const ONE_NAME = ['imageBundleTag', 'assetUrlFor', 'assetContents']
+const DESCRIPTOR_RE = /\s[\d.]+[wx]$/
 const DEFINITIONS = ['function', 'macro']
 
 function literalOf([token, next]: Argument): string | undefined {
@@ -68,14 +69,8 @@ function namesIn(arg: Argument): Argument[] {
 function srcsetNames(value: Argument): string[] {
   if (value[0]?.text === '{') return byCommas(value[0].items).flatMap(([key]) => key?.value ?? [])
   const candidates = literalOf(value)?.split(/,\s+|(?<=\d[wx]),/) ?? []
-  return candidates
-    .map((candidate) =>
-      candidate
-        .trim()
-        .replace(/\s[\d.]+[wx]$/, '')
-        .trimEnd(),
-    )
-    .filter((name) => !/^data:|\/\//.test(name))
+  const names = candidates.map((candidate) => candidate.trim().replace(DESCRIPTOR_RE, '').trimEnd())
+  return names.filter((name) => !/^data:|\/\//.test(name))
 }
 
 function usesIn(helper: string, allArgs: readonly Argument[]): NameUse[] {
@@ -87,12 +82,8 @@ function usesIn(helper: string, allArgs: readonly Argument[]): NameUse[] {
     .map((arg) => ({ helper, name: literalOf(arg), offset: arg[0]?.offset ?? 0, inOtherManifest }))
   const images = ['srcset', 'favicon', 'logo'].flatMap((option) => {
     const value = optionIn(args, option) ?? []
-    return srcsetNames(value).map((name) => ({
-      helper: 'assetUrlFor',
-      name,
-      offset: value[0]?.offset ?? 0,
-      inOtherManifest,
-    }))
+    const offset = value[0]?.offset ?? 0
+    return srcsetNames(value).map((name) => ({ helper: 'assetUrlFor', name, offset, inOtherManifest }))
   })
   return [...names, ...images]
 }

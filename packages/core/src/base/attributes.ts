@@ -31,16 +31,12 @@ export function cleanAttributes(attributes: Data): CleanAttributes {
   for (const given of Object.keys(attributes)) {
     const name = given.toLowerCase()
     if (!NAME_RE.test(given)) {
-      throw new BundleTagsError(
-        'INVALID_OPTION',
-        `${quote(given)} is not a valid attribute name. Start with a letter, then use letters, digits and - _ : . @`,
-      )
+      const cure = 'Start with a letter, then use letters, digits and - _ : . @'
+      throw new BundleTagsError('INVALID_OPTION', `${quote(given)} is not a valid attribute name. ${cure}`)
     }
     if (name === 'src' || name === 'href') {
-      throw new BundleTagsError(
-        'INVALID_OPTION',
-        `The attribute ${quote(given)} comes from the manifest. To change URLs, use assetHost or rewriteUrl.`,
-      )
+      const cure = 'To change URLs, use assetHost or rewriteUrl.'
+      throw new BundleTagsError('INVALID_OPTION', `The attribute ${quote(given)} comes from the manifest. ${cure}`)
     }
     // Rails' way to ask for the page's nonce, which every tag has anyway.
     if (name === 'nonce' && attributes[given] === true) continue

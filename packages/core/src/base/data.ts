@@ -88,6 +88,8 @@ export function everyValue(value: unknown, test: (item: unknown, key: string) =>
   return keys.length > 0 && keys.every((key) => test(value[key], key))
 }
 
+export const lengthOf = ({ length }: string): number => length
+
 export function unique<T>(items: Iterable<T>): T[] {
   return [...new Set(items)]
 }

@@ -1,3 +1,5 @@
+import { pathOf, withoutQuery } from './urls.js'
+
 /** What a page loads a file as. */
 export type CodeKind = 'js' | 'css'
 type FileKind = CodeKind | 'html' | 'image' | 'font' | 'media' | 'data'
@@ -21,52 +23,30 @@ const KINDS = new Map(
 export const FRAGMENT_RE = /-(?:scripts|styles)\.html$/
 /** The ending of a file's compressed sibling. */
 export const COMPRESSED_RE = /\.(?:br|gz|zst)$/i
-const FINAL_RE = /^(?:\/|[a-z][a-z\d+.-]*:\/\/|https?:\/|data:)/i
-const QUERY_RE = /[?#]/
 const EXTENSION_RE = /^\d?[a-z][a-z\d]{0,11}$/
-const ORIGIN_RE = /^[a-z]+:\/\/[^/]*/i
+/** `cart.d.ts`, `theme.d.css.ts`, and either with a hash. */
+const DECLARATION_RE = /\.d(?:\.[\w-]+|-[\w-]{8,})?\.[cm]?ts(?:[?#]|$)/i
 const LOADABLE_RE = /^(?:[cm]?js|css)$/
-const BY_PRODUCT_RE = /\.map$|\.hot-update\.|\.[a-z\d]+\.(?:gz|br|zst)$|\.LICENSE\.txt$/i
-
-/** Absolute, protocol-relative or root-relative: no prefix goes before it. */
-export function isFinal(url: string): boolean {
-  return FINAL_RE.test(url)
-}
-
-/** In an import map, a specifier that is resolved as a URL. Any other is a bare name. */
-export function isUrlLike(specifier: string): boolean {
-  return isFinal(specifier) || specifier.startsWith('./') || specifier.startsWith('../')
-}
-
-/** Backslashes count as slashes, except in a query. */
-export function withSlashes(url: string): string {
-  return url.includes('\\') ? url.replace(/^[^?#]*/, (path) => path.replaceAll('\\', '/')) : url
-}
-
-/** A manifest's key, the same whichever system wrote it. */
-export function plainKey(key: string): string {
-  return key.replaceAll('\\', '/').normalize('NFC')
-}
-
-export function withoutQuery(url: string): string {
-  const end = url.search(QUERY_RE)
-  return end < 0 ? url : url.slice(0, end)
-}
-
-export function lastSegment(path: string): string {
-  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
-}
+/** A compressed twin has its file's extension. With a hash there, as in `words.1a2b3c4d.gz`, it is the file itself. */
+const BY_PRODUCT_RE = /\.map$|\.hot-update\.|\.(?:[a-z]+|[a-z\d]{1,5})\.(?:gz|br|zst)$|\.LICENSE\.txt$/i
 
 /** Lower case, without the dot. A version number or a host name has none. */
 export function extensionOf(url: string): string {
-  const path = withoutQuery(url).replace(ORIGIN_RE, '')
+  // `//app.js` may be a file: see `repairRoot`.
+  const path = url.startsWith('//') ? withoutQuery(url) : pathOf(url)
   const dot = path.lastIndexOf('.')
   const extension = dot < 0 ? '' : path.slice(dot + 1).toLowerCase()
   return EXTENSION_RE.test(extension) ? extension : ''
 }
 
+/** TypeScript's types, which loaders emit and globs catch. They hold no code. */
+export function isDeclaration(name: string): boolean {
+  return DECLARATION_RE.test(name)
+}
+
 export function kindOf(url: string): FileKind | undefined {
-  return KINDS.get(extensionOf(url))
+  const extension = extensionOf(url)
+  return extension.endsWith('ts') && isDeclaration(url) ? 'data' : KINDS.get(extension)
 }
 
 /** Source maps, hot updates, licence notes and compressed twins: built, but never loaded by a page. */

@@ -1,3 +1,4 @@
+import { BoundedMap } from './bounded-map.js'
 import { detached } from './data.js'
 
 /** Where bundletags reports; `console` fits, and so do pino and winston. */
@@ -10,7 +11,7 @@ const REMEMBERED_WARNINGS = 1000
 
 export class Log {
   readonly #logger: Logger
-  readonly #warned = new Set<string>()
+  readonly #warned = new BoundedMap<string, true>(REMEMBERED_WARNINGS)
 
   constructor(logger: Logger) {
     this.#logger = logger
@@ -28,10 +29,7 @@ export class Log {
   warnOnce(subject: string, message: () => string): void {
     const key = subject.slice(0, 500)
     if (this.#warned.has(key)) return
-    if (this.#warned.size >= REMEMBERED_WARNINGS) {
-      this.#warned.delete(this.#warned.values().next().value ?? '')
-    }
-    this.#warned.add(detached(key))
+    this.#warned.set(detached(key), true)
     this.warn(message())
   }
 }

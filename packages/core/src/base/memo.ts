@@ -28,7 +28,7 @@ function addChild(node: Node, key: string): Node {
 }
 
 /**
- * Results by a scope and a list of keys. Keys are walked rather than joined, so a hit allocates nothing.
+ * Results by a kind and a list of keys. Keys are walked rather than joined, so a hit allocates nothing.
  * When full it starts afresh: a flood of one-off keys then costs a few recomputations, and no memory.
  */
 export class Memo {
@@ -36,13 +36,13 @@ export class Memo {
   #weight = 0
   #budget = BUDGET
 
-  get<T>(scope: string, keys: readonly unknown[]): T | undefined {
-    let node = childOf(this.#root, scope)
+  get<T>(kind: string, keys: readonly unknown[]): T | undefined {
+    let node = childOf(this.#root, kind)
     for (let i = 0; node !== undefined && i < keys.length; i++) node = childOf(node, keys[i])
     return node?.value as T | undefined
   }
 
-  set<T>(scope: string, keys: readonly string[], value: T, size: number): T {
+  set<T>(kind: string, keys: readonly string[], value: T, size: number): T {
     // One large result, such as an inlined bundle, must not evict its neighbours on every page.
     this.#budget = Math.max(this.#budget, size * 4, Math.min(size * ROOM.results, ROOM.most))
     if (this.#weight + size > this.#budget) {
@@ -50,7 +50,7 @@ export class Memo {
       this.#weight = 0
     }
     let node = this.#root
-    for (const key of [scope, ...keys]) {
+    for (const key of [kind, ...keys]) {
       node = childOf(node, key) ?? addChild(node, key)
       this.#weight += key.length + NODE_WEIGHT
     }

@@ -1,10 +1,11 @@
 import { quoteAll } from './errors.js'
-import { lastSegment, stemOf } from './file-types.js'
+import { stemOf } from './file-types.js'
+import { lastSegment } from './urls.js'
 
 const LONGEST_COMPARED = 120
-/** Of more names than this, only the neighbours on each side in a few orders are compared. */
+/** Of more names than this, only some that start or end like the unknown one are compared. */
 const MOST_COMPARED = 1000
-const NEIGHBOURS = 50
+const MOST_ALIKE = 100
 
 /** Edits between two strings, where swapping two neighbours is one; `Infinity` past `limit`. */
 function distance(left: string, right: string, limit: number): number {
@@ -15,8 +16,6 @@ function distance(left: string, right: string, limit: number): number {
   let end = 0
   while (start + end < Math.min(left.length, right.length) && left.at(-1 - end) === right.at(-1 - end)) end++
   const [a, b] = [left.slice(start, left.length - end), right.slice(start, right.length - end)]
-  let foreign = 0
-  for (const character of a) if (!b.includes(character) && ++foreign > limit) return Infinity
 
   let older: number[] = []
   let above = Array.from({ length: b.length + 1 }, (_, column) => column)
@@ -39,7 +38,7 @@ function distance(left: string, right: string, limit: number): number {
 }
 
 function nearest(name: string, candidates: Iterable<string>): string[] {
-  const sought = name.slice(0, LONGEST_COMPARED).toLowerCase()
+  const sought = name.toLowerCase()
   const limit = Math.min(3, Math.ceil(sought.length / 3))
   const soughtStem = stemOf(lastSegment(sought))
   const close: { candidate: string; edits: number }[] = []
@@ -56,61 +55,37 @@ function nearest(name: string, candidates: Iterable<string>): string[] {
   return close.filter(({ edits }) => edits < best + 1).map(({ candidate }) => candidate)
 }
 
-/** Names in the order of one spelling, in which those that begin alike stand together. */
-class Order {
-  readonly #spell: (name: string) => string
-  readonly #names: readonly string[]
-
-  constructor(names: readonly string[], spell: (name: string) => string) {
-    this.#spell = (name) => spell(name.toLowerCase())
-    const spelled = names.map((name) => ({ name, spelling: this.#spell(name) }))
-    this.#names = spelled.sort((a, b) => (a.spelling < b.spelling ? -1 : 1)).map(({ name }) => name)
+/** The first lines that hold the longest piece that any does. Each piece is the one before and a character more. */
+function linesWithLongest(pieces: readonly string[], lines: string): string[] {
+  let found = { piece: '', at: -1 }
+  for (const piece of pieces) {
+    const at = lines.indexOf(piece, found.at - 1)
+    if (at < 0) break
+    found = { piece, at }
   }
-
-  around(name: string): string[] {
-    const sought = this.#spell(name)
-    let low = 0
-    for (let high = this.#names.length; low < high; ) {
-      const middle = (low + high) >> 1
-      if (this.#spell(this.#names[middle] ?? '') < sought) low = middle + 1
-      else high = middle
-    }
-    return this.#names.slice(Math.max(0, low - NEIGHBOURS), low + NEIGHBOURS)
+  const holders: string[] = []
+  for (let { at } = found; at >= 0 && holders.length < MOST_ALIKE; at = lines.indexOf(found.piece, at + 1)) {
+    holders.push(lines.slice(lines.lastIndexOf('\n', at - 1) + 1, lines.indexOf('\n', at)))
   }
+  return holders
 }
 
-const fromTheFileName = (name: string): string => `${lastSegment(name)} ${name}`
-const backwards = (name: string): string => stemOf(name).slice(-LONGEST_COMPARED).split('').reverse().join('')
+const startsOf = (text: string): string[] => Array.from(text, (_, index) => text.slice(0, index + 1))
+const endsOf = (text: string): string[] => Array.from(text, (_, index) => text.slice(-1 - index))
 
-/** Offers the nearest of the known names, at a cost that does not grow with their number. */
-export class Suggester {
-  readonly #known: readonly string[]
-  readonly #plural: string
-  #orders: readonly Order[] | undefined
-
-  constructor(known: readonly string[], plural: string) {
-    this.#known = known
-    this.#plural = plural
-  }
-
-  /** A sentence that offers the nearest names, else lists them. */
-  suggest(name: string): string {
-    const close = nearest(name, this.#candidates(name.slice(0, LONGEST_COMPARED)))
+/** Gives, for an unknown name, a sentence that offers the nearest of the known ones, or else lists them. */
+export function suggester(known: readonly string[], plural: string): (name: string) => string {
+  const lines = known.length > MOST_COMPARED ? `${known.join('\n')}\n` : undefined
+  return (given) => {
+    const name = given.slice(0, LONGEST_COMPARED)
+    // A slip leaves the start of a name as it was, or the start of its file name, or its end.
+    const pieces = [startsOf(name), startsOf(lastSegment(name)), endsOf(stemOf(name))]
+    const close = nearest(name, lines ? new Set(pieces.flatMap((some) => linesWithLongest(some, lines))) : known)
     if (close.length > 0) return `Did you mean ${quoteAll(close.slice(0, 3))}?`
-    return this.#known.length > 0
-      ? `Known ${this.#plural}: ${quoteAll(this.#known, 20)}.`
-      : `There are no ${this.#plural}.`
-  }
-
-  /** A slip leaves the start of a name as it was, or the start of its file name, or its end. */
-  #candidates(name: string): Iterable<string> {
-    if (this.#known.length <= MOST_COMPARED) return this.#known
-    this.#orders ??= [String, fromTheFileName, backwards].map((spell) => new Order(this.#known, spell))
-    return new Set(this.#orders.flatMap((order) => order.around(name)))
+    return known.length > 0 ? `Known ${plural}: ${quoteAll(known, 20)}.` : `There are no ${plural}.`
   }
 }
 
-/** For a short list that is asked once. */
 export function suggest(name: string, known: readonly string[], plural: string): string {
-  return new Suggester(known, plural).suggest(name)
+  return suggester(known, plural)(name)
 }

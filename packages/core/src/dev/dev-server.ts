@@ -1,23 +1,12 @@
-import type { DevTools } from '../formats/model.js'
-import type { DevHandle } from '../manifest/store.js'
+import type { Model } from '../formats/model.js'
+import type { Origin } from '../manifest/snapshot.js'
 import type { Serving } from '../manifest/url-resolver.js'
 import type { Reading } from '../sources/source.js'
+import type { DevHandle } from '../store/store.js'
 
-/** What Vite tells only a program in the same process. */
-export interface ViteInsight extends Required<Pick<DevTools, 'stylesOf' | 'stylesOfRendered'>> {
-  readonly root: string
-  readonly publicDir: string | undefined
-  /** Short names with their source paths. */
-  readonly entries: readonly (readonly [name: string, source: string])[]
-  readonly react: boolean
-  /** Follows the imports of these files, so that their styles and texts are known at once afterwards. */
-  learn(files: Iterable<string>): Promise<void>
-  compiledCssOf(file: string): string | undefined
-}
-
-export interface ViteServing extends Serving {
-  readonly state: 'vite'
-  readonly insight?: ViteInsight
+/** What stands in for the manifest of a server that has none, since it serves sources. */
+export interface SourceModel extends Pick<Origin, 'format' | 'contentsOf'> {
+  readonly model: Model
 }
 
 export interface ServedManifest extends Serving {
@@ -27,16 +16,19 @@ export interface ServedManifest extends Serving {
   read(): Reading
 }
 
-/** What a dev server said when asked. */
-export type DevAnswer =
-  | ViteServing
-  | ServedManifest
-  | (Serving & { readonly state: 'no-manifest'; readonly tried: readonly string[]; readonly wasRefused: boolean })
-  | (Serving & { readonly state: 'down'; readonly fault: string | undefined })
-  | { readonly state: 'failed'; readonly label: string; readonly messages: readonly string[] }
-  | { readonly state: 'off'; readonly finding: string; readonly level: 'info' | 'warn' }
+export interface Absence {
+  readonly state: 'absent'
+  /** Why the server gives no tags. */
+  readonly finding: string
+  readonly level: 'info' | 'warn'
+  /** Where its files would be, if it has an address. */
+  readonly serving?: Serving
+}
 
-export interface Inquiry {
+/** What a dev server said when asked. */
+export type DevAnswer = ServedManifest | (Serving & SourceModel & { readonly state: 'sources' }) | Absence
+
+export interface ManifestSearch {
   /** The names that the manifest may have. */
   fileNames(): readonly string[]
   /** False for a file that only has a manifest's name, such as a web-app manifest. */
@@ -44,11 +36,5 @@ export interface Inquiry {
 }
 
 export interface DevServer extends DevHandle {
-  ask(inquiry: Inquiry): Promise<DevAnswer>
-}
-
-/** The path of a URL or prefix, with a slash at each end. */
-export function basePathOf(prefix: string | undefined): string {
-  const path = prefix === 'auto' ? '' : (prefix ?? '').replace(/^(?:[a-z]+:)?\/\/[^/]*|^\.(?=\/|$)/i, '')
-  return `/${path}/`.replace(/\/{2,}/g, '/')
+  ask(search: ManifestSearch): Promise<DevAnswer>
 }

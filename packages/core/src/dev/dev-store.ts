@@ -1,63 +1,43 @@
 import { afresh, hasCode } from '../base/errors.js'
+import { codeKindOf } from '../base/file-types.js'
 import type { Model } from '../formats/model.js'
-import { load, unfinishedBuild } from '../manifest/load.js'
+import { load } from '../manifest/load.js'
 import { type Origin, Snapshot } from '../manifest/snapshot.js'
-import { isDue, notReady, type Store, untilBuilt } from '../manifest/store.js'
 import type { Serving } from '../manifest/url-resolver.js'
 import type { Settings } from '../options/settings.js'
-import type { DevAnswer, DevServer, ServedManifest, ViteServing } from './dev-server.js'
-import { GUESSED_MODEL } from './guessed-model.js'
-import { ViteModels, type ViteOptions } from './vite-models.js'
+import { currentIfAny, isDue, notReady, type Store, untilBuilt } from '../store/store.js'
+import type { Absence, DevServer, ManifestSearch, ServedManifest, SourceModel } from './dev-server.js'
 
-export interface DevSetup extends ViteOptions {
-  readonly server: DevServer
-  readonly built: Store
-  /** The names that the manifest may have on the server, given the built one if there is one. */
-  fileNames(built: Snapshot | undefined): readonly string[]
-}
-
-type Absence = Extract<DevAnswer, { state: 'no-manifest' | 'down' | 'off' }>
-
-/** Why the dev server gives no tags. One that is merely stopped is no cause for a warning. */
-function findingOf(answer: Absence): { finding: string; level: 'info' | 'warn' } {
-  if (answer.state === 'off') return answer
-  const server = `The dev server ${answer.label}`
-  if (answer.state === 'no-manifest') {
-    const cure = answer.wasRefused
-      ? 'It refused a request: add this host to its allowedHosts.'
-      : 'Set publicPath or devServer.manifest.'
-    return { finding: `${server} has no manifest. Tried: ${answer.tried.join(', ')}. ${cure}`, level: 'warn' }
-  }
-  if (answer.fault === undefined) return { finding: `${server} does not answer.`, level: 'info' }
-  return { finding: `${server} cannot be reached: ${answer.fault}.`, level: 'warn' }
+/** With no manifest at all, a dev server's default file names are the best guess. */
+const GUESSED_MODEL: Model = {
+  verbatim: true,
+  improvise: {
+    entry: (name) =>
+      codeKindOf(name) === 'css'
+        ? { js: [], css: [`./${name}`] }
+        : { js: [codeKindOf(name) ? `./${name}` : `./${name}.js`], css: [] },
+    asset: (name) => `./${name}`,
+  },
 }
 
 /** Takes tags from a dev server while it answers, else from the built manifest, else from a guess. */
 export class DevStore implements Store {
-  readonly #setup: DevSetup
-  readonly settings: Settings
   readonly isAsync = true
-  readonly #viteModels: ViteModels
+  readonly settings: Settings
   /** Answers look-ups until the next check. */
   #current: (() => Snapshot) | undefined
   #isSettled = false
   #checkedAt = 0
   #inFlight: Promise<Snapshot> | undefined
   #announced: string | undefined
-  #made: { readonly from: readonly unknown[]; readonly snapshot: Snapshot } | undefined
+  #served: { readonly found: ServedManifest; readonly snapshot: Snapshot } | undefined
 
-  constructor(setup: DevSetup, settings: Settings) {
-    this.#setup = setup
-    this.#viteModels = new ViteModels(setup)
-    this.settings = settings
-  }
-
-  get built(): Store {
-    return this.#setup.built
-  }
-
-  get dev(): DevServer {
-    return this.#setup.server
+  constructor(
+    readonly dev: DevServer,
+    readonly built: Store,
+    readonly fileNames: ManifestSearch['fileNames'],
+  ) {
+    this.settings = built.settings
   }
 
   current(): Snapshot {
@@ -91,89 +71,57 @@ export class DevStore implements Store {
 
   async #ask(force: boolean): Promise<Snapshot> {
     this.#checkedAt = performance.now()
-    const answer = await this.#setup.server.ask({
-      fileNames: () => this.#setup.fileNames(this.#lastBuild()),
-      isManifest: (found) => this.#isManifest(found),
-    })
-    if (answer.state === 'failed') {
-      throw unfinishedBuild(
-        { status: 'failed', messages: answer.messages },
-        `The dev server ${answer.label}`,
-        this.settings,
-      )
-    }
-    if (answer.state === 'vite') return this.#useServer(answer, await this.#viteSnapshot(answer))
-    if (answer.state === 'manifest') return this.#useServer(answer, this.#servedSnapshot(answer))
-    return this.#useBuild(answer, force)
+    const answer = await this.dev.ask({ fileNames: this.fileNames, isManifest: (found) => this.#isManifest(found) })
+    if (answer.state === 'absent') return this.#useBuild(answer, force)
+    const snapshot = answer.state === 'manifest' ? this.#load(answer) : this.#snapshotOf(answer, answer)
+    this.#announce('info', `Using the dev server ${answer.label}.`)
+    this.#current = () => snapshot
+    this.#isSettled = true
+    return snapshot
   }
 
-  #servedSnapshot(found: ServedManifest): Snapshot {
-    return this.#reuse([found.stamp, found.label], () => load(found.read(), this.settings, this.#originOf(found)))
+  /** The same snapshot, with all that it has worked out, for as long as the manifest is the same. */
+  #load(found: ServedManifest): Snapshot {
+    if (!this.#served || this.#served.found.stamp !== found.stamp || this.#served.found.label !== found.label) {
+      this.#served = { found, snapshot: load(found.read(), this.settings, this.#originOf(found)) }
+    }
+    return this.#served.snapshot
   }
 
   #isManifest(found: ServedManifest): boolean {
     try {
-      this.#servedSnapshot(found)
+      this.#load(found)
       return true
     } catch (error) {
       return !hasCode(error, 'MANIFEST_UNRECOGNIZED', 'MANIFEST_INVALID')
     }
   }
 
-  #useServer({ label }: Serving, snapshot: Snapshot): Snapshot {
-    this.#announce('info', `Using the dev server ${label}.`)
-    this.#current = () => snapshot
-    this.#isSettled = true
-    return snapshot
-  }
-
-  async #useBuild(answer: Absence, force: boolean): Promise<Snapshot> {
-    const { built } = this.#setup
-    const { finding, level } = findingOf(answer)
+  async #useBuild({ finding, level, serving }: Absence, force: boolean): Promise<Snapshot> {
     try {
-      const snapshot = await (force ? built.reload() : built.prepare())
+      const snapshot = await (force ? this.built.reload() : this.built.prepare())
       this.#announce(level, `${finding} Using the built manifest ${snapshot.origin.source}.`)
-      this.#current = () => built.current()
+      this.#current = () => this.built.current()
       this.#isSettled = true
       return snapshot
     } catch (error) {
-      if (answer.state === 'off' && level === 'warn') this.#announce(level, finding)
-      if (answer.state === 'off' || !hasCode(error, 'MANIFEST_NOT_FOUND')) throw error
+      if (!serving && level === 'warn') this.#announce(level, finding)
+      if (!serving || !hasCode(error, 'MANIFEST_NOT_FOUND')) throw error
       this.#announce('warn', `${finding} There is no built manifest either, so file names are guessed.`)
-      const guess = this.#reuse(['guess', answer.label], () => this.#snapshotOf(GUESSED_MODEL, 'guess', answer))
+      const guess = this.#snapshotOf({ model: GUESSED_MODEL, format: 'guess' }, serving)
       this.#current = () => guess
       this.#isSettled = false
       return guess
     }
   }
 
-  async #viteSnapshot(answer: ViteServing): Promise<Snapshot> {
-    const { model, contentsOf } = await this.#viteModels.make(answer, this.#lastBuild())
-    return this.#snapshotOf(model, 'vite', answer, contentsOf)
-  }
-
-  #snapshotOf(model: Model, format: string, devServer: Serving, contentsOf?: Origin['contentsOf']): Snapshot {
-    const origin = { format, source: `the dev server ${devServer.label}`, contentsOf, ...this.#originOf(devServer) }
+  #snapshotOf({ model, format, contentsOf }: SourceModel, serving: Serving): Snapshot {
+    const origin = { format, source: `the dev server ${serving.label}`, contentsOf, ...this.#originOf(serving) }
     return new Snapshot(model, origin, this.settings)
   }
 
   #originOf({ label, base, publish }: Serving): Pick<Origin, 'devServer' | 'lastBuild'> {
-    return { devServer: { label, base, publish }, lastBuild: () => this.#lastBuild() }
-  }
-
-  /** The same snapshot, with all that it has worked out, for as long as it is made from the same things. */
-  #reuse(from: readonly unknown[], make: () => Snapshot): Snapshot {
-    if (!this.#made || from.some((part, index) => part !== this.#made?.from[index]))
-      this.#made = { from, snapshot: make() }
-    return this.#made.snapshot
-  }
-
-  #lastBuild(): Snapshot | undefined {
-    try {
-      return this.#setup.built.current()
-    } catch {
-      return undefined
-    }
+    return { devServer: { label, base, publish }, lastBuild: () => currentIfAny(this.built) }
   }
 
   #announce(level: 'info' | 'warn', message: string): void {

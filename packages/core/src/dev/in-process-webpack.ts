@@ -2,14 +2,17 @@ import { join, sep } from 'node:path'
 import { type Data, list, record, text } from '../base/data.js'
 import { withDeadline } from '../base/deadline.js'
 import { BundleTagsError } from '../base/errors.js'
+import type { FileRequest } from '../base/http.js'
+import { beforeQuery, hasExtension } from '../base/urls.js'
 import { compilerMessages } from '../formats/shared/compiler-messages.js'
-import type { HandOver } from '../manifest/store.js'
+import { unfinishedBuild } from '../manifest/load.js'
 import type { WebpackMiddleware } from '../options/dev-server.js'
+import type { Settings } from '../options/settings.js'
 import { ifPresent } from '../sources/disk.js'
 import type { Content } from '../sources/source.js'
-import { basePathOf, type DevServer, type Inquiry, type ServedManifest } from './dev-server.js'
-import { handOver, type Middleware, namesAFile } from './hand-over.js'
-import { withoutWildcard } from './urls.js'
+import type { DevServer, ManifestSearch, ServedManifest } from './dev-server.js'
+import { handOverTo, type Middleware } from './hand-over.js'
+import { basePathOf, withoutWildcard } from './urls.js'
 
 interface Stats {
   hasErrors(): boolean
@@ -18,6 +21,8 @@ interface Stats {
 
 interface Internals {
   readonly options?: { readonly publicPath?: unknown }
+  /** From version 8, with its `hot` option. */
+  readonly hot?: { readonly path: string }
   /** Cleared when a rebuild starts. */
   readonly stats: Stats | undefined
   readonly outputFileSystem: { readFileSync(path: string): Content }
@@ -38,13 +43,12 @@ const STATS = {
 function compilationsFor(builtPath: string, json: unknown): Data[] {
   const all = [json, ...list(record(json).children)].map(record).filter(({ outputPath }) => text(outputPath))
   const own = all.filter(({ outputPath }) => (builtPath + sep).startsWith(outputPath + sep))
-  return own.length > 0
-    ? own.sort((a, b) => String(b.outputPath).length - String(a.outputPath).length).slice(0, 1)
-    : all
+  const [deepest] = own.sort((a, b) => String(b.outputPath).length - String(a.outputPath).length)
+  return deepest ? [deepest] : all
 }
 
 /** A manifest plugin's file gives the same names as in production. Without one, the stats serve. */
-function findManifest(internals: Internals, stats: Stats, builtPath: string, inquiry: Inquiry): ServedManifest {
+function findManifest(internals: Internals, stats: Stats, builtPath: string, search: ManifestSearch): ServedManifest {
   const { outputFileSystem, options } = internals
   const compilations = compilationsFor(builtPath, stats.toJson(STATS))
   const served = (source: string, content: Content, publicPath: unknown): ServedManifest => ({
@@ -56,10 +60,10 @@ function findManifest(internals: Internals, stats: Stats, builtPath: string, inq
     read: () => ({ source, content }),
   })
   for (const { outputPath, publicPath } of compilations) {
-    for (const path of inquiry.fileNames().map((name) => join(String(outputPath), name))) {
+    for (const path of search.fileNames().map((name) => join(String(outputPath), name))) {
       const content = ifPresent(path, () => outputFileSystem.readFileSync(path))
       const found = content && served(path, content, publicPath)
-      if (found && inquiry.isManifest(found)) return found
+      if (found && search.isManifest(found)) return found
     }
   }
   return served("(webpack's stats)", JSON.stringify({ children: compilations }), undefined)
@@ -74,27 +78,28 @@ async function untilValid(middleware: WebpackMiddleware, deadline: number, timeo
 }
 
 /** webpack-dev-middleware. `builtPath` is where a build would have its manifest. */
-export function inProcessWebpack(middleware: WebpackMiddleware, timeoutMs: number, builtPath: string): DevServer {
+export function inProcessWebpack(middleware: WebpackMiddleware, settings: Settings, builtPath: string): DevServer {
+  const internals = middleware.context as Internals
   let latest: { stats: unknown; manifest: ServedManifest } | undefined
-  const toMiddleware: HandOver = async (request, response, url) =>
-    namesAFile(url) && handOver(middleware as unknown as Middleware, request, response, url)
+  const isForWebpack = ({ url = '' }: FileRequest): boolean =>
+    hasExtension(beforeQuery(url)) || beforeQuery(url) === internals.hot?.path
+  const toMiddleware = typeof middleware === 'function' ? handOverTo(middleware as Middleware, isForWebpack) : undefined
   return {
-    inProcess: async () => (typeof middleware === 'function' ? toMiddleware : undefined),
-    async ask(inquiry) {
-      const internals = middleware.context as Internals
+    inProcess: async () => toMiddleware,
+    async ask(search) {
       if (!internals.outputFileSystem) {
         const message = 'This webpack-dev-middleware is too old for devServer. Install version 4 or later.'
         throw new BundleTagsError('INVALID_OPTION', message)
       }
       // A rebuild can start during any await, so the stats are taken after the last one, and used at once.
-      const deadline = performance.now() + timeoutMs
-      while (!internals.stats) await untilValid(middleware, deadline, timeoutMs)
+      const deadline = performance.now() + settings.timeoutMs
+      while (!internals.stats) await untilValid(middleware, deadline, settings.timeoutMs)
       const { stats } = internals
       if (stats.hasErrors()) {
         const messages = compilerMessages(record(stats.toJson({ all: false, errors: true })).errors)
-        return { state: 'failed', label: LABEL, messages }
+        throw unfinishedBuild({ status: 'failed', messages }, `The dev server ${LABEL}`, settings)
       }
-      if (latest?.stats !== stats) latest = { stats, manifest: findManifest(internals, stats, builtPath, inquiry) }
+      if (latest?.stats !== stats) latest = { stats, manifest: findManifest(internals, stats, builtPath, search) }
       return latest.manifest
     },
   }

@@ -2,19 +2,20 @@ import fs from 'node:fs'
 import { record, text, unique } from '../base/data.js'
 import { hasCode, messageOf } from '../base/errors.js'
 import type { Serving } from '../manifest/url-resolver.js'
+import type { DevServerOptions } from '../options/dev-server.js'
+import type { Settings } from '../options/settings.js'
 import { Address } from '../sources/address.js'
 import { ifPresent } from '../sources/disk.js'
-import { type Answer, get, type HttpSettings } from '../sources/http.js'
+import { type Answer, get } from '../sources/http.js'
 import { digestOf } from '../sources/source.js'
-import { basePathOf, type DevAnswer, type DevServer, type Inquiry } from './dev-server.js'
+import type { Absence, DevAnswer, DevServer, ManifestSearch, SourceModel } from './dev-server.js'
 import { CAME_BACK, unlessItComesBack } from './own-probes.js'
-import { type PublicUrl, publicUrlFor, publisher, withoutWildcard } from './urls.js'
+import { basePathOf, publicUrlFor, publish, withoutWildcard } from './urls.js'
 
-interface Location {
-  readonly url?: string | undefined
-  readonly publicUrl?: PublicUrl
-  readonly manifest?: string | undefined
-  readonly hotFile?: string | undefined
+interface SeparateSetup extends DevServerOptions {
+  readonly settings: Settings
+  /** Stands in for the manifest, should the server turn out to be Vite. */
+  viteModel(): SourceModel
 }
 
 /** One address at which the server may show what it is. */
@@ -24,114 +25,103 @@ interface Probe {
   readonly forVite: boolean
 }
 
+/** What a server that is stopped, or is stopping, leaves behind. */
+const STOPPED_RE = /^E(?:CONNREFUSED|CONNRESET|ADDRNOTAVAIL|NETUNREACH|AFNOSUPPORT|PIPE)$/
+
 function readHotFile(path: string): string | undefined {
   const bytes = ifPresent(path, () => fs.readFileSync(path))
   // Dropping the zeros and the mark reads UTF-16 too, since a URL is ASCII.
   return /https?:\/\/[!-~]+/.exec(bytes?.toString('latin1').replaceAll('\0', '') ?? '')?.[0]
 }
 
-function interpret(probe: Probe, { body, headers }: Answer, serving: Serving): DevAnswer | undefined {
+/** A single-page fallback answers any path with its index page. */
+function isWhatWasAsked({ url, forVite }: Probe, { headers }: Answer): boolean {
   const type = headers.get('content-type') ?? ''
-  // A single-page fallback answers any path with its index page.
-  if (!body || (type.includes('html') && !/\.html?$/.test(new URL(probe.url).pathname))) return undefined
-  if (probe.forVite) return type.includes('javascript') ? { ...serving, base: probe.base, state: 'vite' } : undefined
-  const source = new Address(probe.url).label
-  return {
-    ...serving,
-    base: probe.base,
-    state: 'manifest',
-    stamp: source + digestOf(body),
-    read: () => ({ source, content: body }),
-  }
+  return forVite ? type.includes('javascript') : !type.includes('html') || /\.html?$/.test(new URL(url).pathname)
 }
 
-/** What a server that is stopped, or is stopping, leaves behind. */
-const STOPPED: readonly unknown[] = [
-  'ECONNREFUSED',
-  'ECONNRESET',
-  'EADDRNOTAVAIL',
-  'ENETUNREACH',
-  'EAFNOSUPPORT',
-  'EPIPE',
-]
+/** One that is merely stopped is no cause for a warning. */
+function absence(serving: Serving, fault: string | undefined): Absence {
+  const finding = `The dev server ${serving.label} ${fault ?? 'does not answer'}.`
+  return { state: 'absent', finding, level: fault ? 'warn' : 'info', serving }
+}
 
 /** Why a server that may well be running cannot be used. */
 function faultOf(error: unknown): string | undefined {
-  const code = text(record(error).code)
-  if (STOPPED.includes(code)) return undefined
+  const code = text(record(error).code) ?? ''
+  if (STOPPED_RE.test(code)) return undefined
   const reason = messageOf(error)
-  if (/CERT|SELF_SIGNED|UNABLE_TO_VERIFY/.test(code ?? '')) {
+  if (/CERT|SELF_SIGNED|UNABLE_TO_VERIFY/.test(code)) {
     return `its certificate is not trusted: ${reason}. Put it in NODE_EXTRA_CA_CERTS, or pass a fetch that trusts it`
   }
-  return /SSL|UND_ERR_SOCKET|HPE_/.test(code ?? '')
-    ? `${reason}. Check whether its URL starts with http or https`
-    : reason
+  return /SSL|UND_ERR_SOCKET|HPE_/.test(code) ? `${reason}. Check whether its URL starts with http or https` : reason
 }
 
 /** webpack-dev-server, Vite or Rsbuild, running as a server of its own. */
 export class SeparateDevServer implements DevServer {
-  readonly #location: Location
-  readonly #settings: HttpSettings & { readonly publicPath?: string | undefined }
   #worked: { readonly server: string; readonly probe: Probe } | undefined
   #prefersIpv6 = false
 
-  constructor(location: Location, settings: HttpSettings & { readonly publicPath?: string | undefined }) {
-    this.#location = location
-    this.#settings = settings
-  }
+  constructor(readonly setup: SeparateSetup) {}
 
   publicUrl(): string | undefined {
     try {
-      const url = publicUrlFor(this.#location.publicUrl) ?? this.#url()?.href
-      return url && withoutWildcard(url)
+      return publicUrlFor(this.setup.publicUrl) ?? this.#url()?.href
     } catch {
       return undefined
     }
   }
 
-  async ask({ fileNames, isManifest }: Inquiry): Promise<DevAnswer> {
-    const { hotFile, publicUrl } = this.#location
+  async ask({ fileNames, isManifest }: ManifestSearch): Promise<DevAnswer> {
+    const { hotFile, publicUrl, settings, viteModel } = this.setup
     const server = this.#url()
-    if (!server) return { state: 'off', finding: `The dev server named in ${hotFile} does not answer.`, level: 'info' }
+    const finding = `The dev server named in ${hotFile} does not answer.`
+    if (!server) return { state: 'absent', finding, level: 'info' }
 
     const root = basePathOf(server.pathname)
     const serving: Serving = {
       label: `at ${server.origin}${root.slice(0, -1)}`,
-      base: root + basePathOf(this.#settings.publicPath).slice(1),
-      publish: publisher(server, publicUrl),
+      base: root + basePathOf(settings.publicPath).slice(1),
+      publish: (url, hostname) => publish(url, server, publicUrlFor(publicUrl, hostname)),
     }
-    const deadline = performance.now() + this.#settings.timeoutMs
+    const deadline = performance.now() + settings.timeoutMs
     const tried = new Set<string>()
-    let wasRefused = false
+    let cure = 'Set publicPath or devServer.manifest'
     for (const probe of this.#probes(server, unique([serving.base, root]), fileNames)) {
       const { label } = new Address(probe.url)
       if (tried.has(label)) continue
       tried.add(label)
       const response = await this.#request(probe, deadline)
       if (response === CAME_BACK) continue
-      if ('fault' in response) return { ...serving, state: 'down', fault: response.fault }
-      wasRefused ||= response.status === 403
-      const found = interpret(probe, response, serving)
-      const answer = found?.state === 'manifest' && !isManifest(found) ? undefined : found
-      this.#worked = answer && { server: server.href, probe }
-      if (answer) return answer
+      if ('fault' in response) return absence(serving, response.fault && `cannot be reached: ${response.fault}`)
+      if (response.status === 403) cure = 'It refused a request: add this host to its allowedHosts'
+      const { body } = response
+      if (!body || !isWhatWasAsked(probe, response)) continue
+      const at = { ...serving, base: probe.base }
+      const found: DevAnswer = probe.forVite
+        ? { ...at, ...viteModel(), state: 'sources' }
+        : { ...at, state: 'manifest', stamp: label + digestOf(body), read: () => ({ source: label, content: body }) }
+      if (found.state === 'manifest' && !isManifest(found)) continue
+      this.#worked = { server: server.href, probe }
+      return found
     }
-    return { ...serving, state: 'no-manifest', tried: [...tried], wasRefused }
+    this.#worked = undefined
+    return absence(serving, `has no manifest. Tried: ${[...tried].join(', ')}. ${cure}`)
   }
 
   #url(): URL | undefined {
-    const { hotFile, url, manifest } = this.#location
-    const given =
-      (hotFile && readHotFile(hotFile)) ?? url ?? (manifest && !hotFile ? new URL('/', manifest).href : undefined)
-    return given && URL.canParse(given) ? new URL(withoutWildcard(given)) : undefined
+    const { hotFile, url, manifest } = this.setup
+    const named = (hotFile && readHotFile(hotFile)) ?? url
+    const given = String(named ?? (manifest && !hotFile ? new URL('/', manifest) : ''))
+    return URL.canParse(given) ? new URL(withoutWildcard(given)) : undefined
   }
 
   *#probes(server: URL, bases: readonly string[], fileNames: () => readonly string[]): Generator<Probe> {
     if (this.#worked?.server === server.href) yield this.#worked.probe
-    const { manifest } = this.#location
+    const { manifest, settings } = this.setup
     if (manifest !== undefined) {
-      const url = new URL(withoutWildcard(manifest), new URL(basePathOf(server.pathname), server))
-      const base = basePathOf(this.#settings.publicPath ?? new URL('.', url).pathname)
+      const url = new URL(withoutWildcard(String(manifest)), new URL(basePathOf(server.pathname), server))
+      const base = basePathOf(settings.publicPath ?? new URL('.', url).pathname)
       yield { url: url.href, base, forVite: false }
       return
     }
@@ -151,7 +141,7 @@ export class SeparateDevServer implements DevServer {
       if (timeoutMs < 1) break
       try {
         const answer = await unlessItComesBack(new URL(url), (headers) =>
-          get(new Address(url), { ...headers, accept }, { ...this.#settings, timeoutMs }),
+          get(new Address(url), { ...headers, accept }, { ...this.setup.settings, timeoutMs }),
         )
         this.#prefersIpv6 = url !== probe.url
         return answer

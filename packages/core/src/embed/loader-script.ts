@@ -1,9 +1,10 @@
 import { BOOLEAN, checkOptions, STRING } from '../base/checks.js'
+import { lengthOf } from '../base/data.js'
 import { scriptJson } from '../html/print.js'
 import type { Tag } from '../html/tag.js'
-import { assetUrlFor, mergeEntries } from '../manifest/resolve.js'
+import { assetUrlFor, entryFor } from '../manifest/resolve.js'
 import type { Snapshot } from '../manifest/snapshot.js'
-import type { Scope } from '../page/lookups.js'
+import type { Snapshots } from '../page/lookups.js'
 import type { AssetName, InManifest } from '../page/types.js'
 import { importMapFor, scriptsOf, stylesOf } from '../tags/bundle-tags.js'
 import { hintFor } from '../tags/file-tags.js'
@@ -24,10 +25,7 @@ function toJob({ attributes, content }: Tag): Record<string, string | undefined>
 }
 
 function scriptFor(snapshot: Snapshot, names: readonly string[], { mount, logo, progress }: LoaderOptions): string {
-  const entry = mergeEntries(
-    snapshot,
-    names.map((name) => snapshot.entry(name)),
-  )
+  const entry = entryFor(snapshot, names)
   const tags = scriptsOf(snapshot, entry, {})
   const job = {
     names,
@@ -45,12 +43,9 @@ function scriptFor(snapshot: Snapshot, names: readonly string[], { mount, logo, 
 }
 
 /** It is served on every visit to a host page, so it is kept with its snapshot like any other tag. */
-export function printLoader(scope: Scope, names: readonly string[], options: LoaderOptions): string {
+export function printLoader(from: Snapshots, names: readonly string[], options: LoaderOptions): string {
   checkOptions('loaderScript', options, { mount: STRING, logo: STRING, progress: BOOLEAN, manifest: STRING })
-  const snapshot = scope.snapshot(options.manifest)
+  const snapshot = from.snapshot(options.manifest)
   const keys = [JSON.stringify({ mount: options.mount, logo: options.logo, progress: options.progress }), ...names]
-  const known = snapshot.recall<string>('loader', keys)
-  if (known) return known
-  const script = scriptFor(snapshot, names, options)
-  return snapshot.remember('loader', keys, script, script.length)
+  return snapshot.remember('loader', keys, () => scriptFor(snapshot, names, options), lengthOf)
 }

@@ -31,11 +31,7 @@ export const assetsWebpackPlugin: Format<'assets-webpack-plugin'> = {
     const groups = () =>
       names.flatMap((name) => {
         const chunk = record(data[name])
-        return Object.keys(chunk).map((type) => ({
-          type,
-          files: strings(chunk[type]),
-          hash: chunk[`${type}Integrity`],
-        }))
+        return keysOf(chunk).map((type) => ({ type, files: strings(chunk[type]), hash: chunk[`${type}Integrity`] }))
       })
     return {
       entries: tableOf(data, readEntry),

@@ -1,10 +1,13 @@
 import { addTo, type Data, isRecord, keysOf, list, record, someValue, strings, text, unique } from '../base/data.js'
 import { quote } from '../base/errors.js'
-import { codeKindOf, isByProduct, kindOf, stemOf, withSlashes } from '../base/file-types.js'
+import { codeKindOf, isByProduct, kindOf, stemOf } from '../base/file-types.js'
+import { withSlashes } from '../base/urls.js'
 import type { Chunk, Format, Table } from './model.js'
 import { importOrder, keyFinder, lazyEntry } from './shared/import-graph.js'
-import { commonFolder, ESBUILD_HASH_RE, leadOf } from './shared/output-paths.js'
+import { commonFolder, leadOf } from './shared/output-paths.js'
 
+/** With its leading dot or dash, at the end of a file's stem. */
+const HASH_RE = /[-.][A-Z2-7]{8}$/
 const BUN_HASH_RE = /[-.][a-z\d]{8}$/
 /** Bun's paths start from the output folder, and say so. esbuild's never start like this. */
 const BUN_LEAD = './'
@@ -84,13 +87,9 @@ export const esbuild: Format<'esbuild'> = {
     const fileOf = (path: string): string => withSlashes(path).slice(lead.length)
     const keyOf = keyFinder(outputs)
     const stylesOf = (path: string): string[] => strings(outputAt(path).cssBundle).map(fileOf)
-    const staticImportsOf = (path: string): string[] =>
-      importsOf(outputs[path], 'import-statement').filter(isScript).map(keyOf)
-
-    const allImportsOf = (path: string): string[] => [
-      ...staticImportsOf(path),
-      ...importsOf(outputs[path], 'dynamic-import').filter(isScript).map(keyOf),
-    ]
+    const scriptsOf = (path: string, kind: string) => importsOf(outputs[path], kind).filter(isScript).map(keyOf)
+    const staticImportsOf = (path: string): string[] => scriptsOf(path, 'import-statement')
+    const allImportsOf = (path: string): string[] => [...staticImportsOf(path), ...scriptsOf(path, 'dynamic-import')]
     const assetsOf = (path: string): string[] => {
       const { inputs, cssBundle } = outputAt(path)
       // Bun lists no imports of static files, but counts their sources among the script's inputs.
@@ -123,7 +122,7 @@ export const esbuild: Format<'esbuild'> = {
     const folder = commonFolder([...entries.values()].map(withSlashes))
     for (const [source, path] of entries) {
       const files = [fileOf(path), withSlashes(path).slice(folder.length)]
-      const names = files.map((file) => (isBun ? bunNameOf(file, source) : stemOf(file).replace(ESBUILD_HASH_RE, '')))
+      const names = files.map((file) => (isBun ? bunNameOf(file, source) : stemOf(file).replace(HASH_RE, '')))
       for (const name of unique(names)) addTo(shortNames, name, source)
     }
     const isGlobal = (path: string): boolean =>

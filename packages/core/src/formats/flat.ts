@@ -1,5 +1,6 @@
 import { isRecord, keysOf, record, someValue } from '../base/data.js'
-import { codeKindOf, extensionOf, kindOf, lastSegment, withSlashes } from '../base/file-types.js'
+import { codeKindOf, extensionOf, kindOf } from '../base/file-types.js'
+import { lastSegment, withSlashes } from '../base/urls.js'
 import { type Context, type Format, type Model, rowsOf, type Table, tableOf } from './model.js'
 import { asEsbuildWroteIt } from './shared/esbuild-plugin.js'
 import { isNamedFile, showsABuild } from './shared/evidence.js'
@@ -35,6 +36,7 @@ export function readFlatMap(
 ): Required<Pick<Model, 'assets' | 'flat' | 'integrity' | 'warnings'>> {
   const map = record(data)
   const assets = tableOf(map, assetOf)
+  const chunkNames = () => [...rowsOf(assets)].filter(([, file]) => codeKindOf(file)).map(([name]) => name)
   return {
     assets,
     flat: true,
@@ -43,13 +45,7 @@ export function readFlatMap(
         .map((key) => map[key])
         .filter(isRecord)
         .map((item) => [fileOf(item) ?? '', item.integrity] as const),
-    warnings: () => {
-      const chunks = [...rowsOf(assets)].filter(([, file]) => codeKindOf(file))
-      return looseChunkWarnings(
-        chunks.map(([name]) => name),
-        cure,
-      )
-    },
+    warnings: () => looseChunkWarnings(chunkNames(), cure),
   }
 }
 

@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { addTo, unique } from '../base/data.js'
-import { FRAGMENT_RE, isByProduct, isFinal, kindOf, withSlashes } from '../base/file-types.js'
+import { FRAGMENT_RE, isByProduct, kindOf } from '../base/file-types.js'
+import { isFinal, withSlashes } from '../base/urls.js'
 import { type HtmlElement, HtmlFiles } from '../syntax/html.js'
 import { type Entry, type Format, filesOf } from './model.js'
 import { importMapIn, inlineCodeWarnings, isRun } from './shared/inline-code.js'

@@ -1,5 +1,6 @@
 import { everyValue, isString, record, someValue, text } from '../base/data.js'
-import { extensionOf, isUrlLike, kindOf, withSlashes } from '../base/file-types.js'
+import { extensionOf, kindOf } from '../base/file-types.js'
+import { isUrlLike, withSlashes } from '../base/urls.js'
 import { readFlatMap } from './flat.js'
 import { type Format, tableOf } from './model.js'
 import { isWords } from './shared/evidence.js'

@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { everyValue, isString, someValue } from '../base/data.js'
-import { lastSegment, stemOf, withSlashes } from '../base/file-types.js'
+import { stemOf } from '../base/file-types.js'
+import { lastSegment, withSlashes } from '../base/urls.js'
 import { hasFileKeys, readFlatMap } from './flat.js'
 import type { Format } from './model.js'
 import { looseChunkWarnings } from './shared/loose-chunks.js'

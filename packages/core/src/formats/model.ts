@@ -39,6 +39,8 @@ export interface DevTools {
   readonly client: string
   /** React's refresh runtime, which must be set up before any component runs. */
   readonly reactRuntime?: string | undefined
+  /** Whether our own scripts can be loaded as files, below the dev server's base. */
+  readonly servesOwnScripts?: (() => boolean) | undefined
   /** With Vite in this process: the stylesheets that a script imports statically, in cascade order. */
   stylesOf?(script: string): readonly DevStyle[]
   /** The same for a module that the server has rendered. */
@@ -47,12 +49,8 @@ export interface DevTools {
 
 export interface DevStyle {
   readonly file: string
-  /** Vite's client knows a link by this, and then adds no style of its own. */
+  /** Vite's client marks the style that it adds with this. */
   readonly id: string
-  /** False for a virtual one that its plugin gives only to scripts. */
-  readonly isLinkable: boolean
-  /** False if its link must give way to the style that the dev server's client adds. */
-  readonly mayStay: boolean
 }
 
 /** A module that another application exposes through Module Federation. */
@@ -72,11 +70,11 @@ export interface ImportMap {
 
 /** What every format is turned into. A "file" is a path or URL as the manifest spells it. */
 export interface Model {
-  readonly entries?: Table<Chunk>
+  readonly entries?: Table<Chunk> | undefined
   /** Further names for entries, each with the keys that it fits. */
   readonly shortNames?: ReadonlyMap<string, readonly string[]>
   /** Loadable like entries, but by their exact key only. */
-  readonly chunks?: Table<Chunk>
+  readonly chunks?: Table<Chunk> | undefined
   readonly lazy?: LazyChunks
   /** The keys of records by their source paths, where the two differ. */
   readonly keysBySource?: () => ReadonlyMap<string, string>
@@ -102,8 +100,8 @@ export interface Model {
   readonly verbatim?: boolean
   /** The files that the bundler says have a hash in their names. */
   readonly immutable?: () => Iterable<string>
-  /** The names that files were built from, where the tables' keys hold output names too. */
-  readonly sourceNames?: () => Iterable<string>
+  /** What each file was built from, where the keys of `assets` do not tell. Empty if only output names are known. */
+  readonly sources?: () => Iterable<readonly [file: string, source: string]>
   readonly integrity?: () => Iterable<readonly [file: string, hash: unknown]>
   readonly modules?: boolean | { has(file: string): boolean }
   /** The media query of a stylesheet. */

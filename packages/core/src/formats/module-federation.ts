@@ -2,15 +2,15 @@ import { posix } from 'node:path'
 import { isRecord, list, record, strings, text } from '../base/data.js'
 import type { Entry, Format, Remote } from './model.js'
 
+const CODE_WARNING = "The container's `getPublicPath` is code, and is never run. Set `publicPath`."
+
 function assetsOf(module: unknown, type: 'js' | 'css', timing: 'sync' | 'async'): string[] {
   return strings(record(record(record(module).assets)[type])[timing])
 }
 
 function allAssetsOf(module: unknown): string[] {
-  return (['js', 'css'] as const).flatMap((type) => [
-    ...assetsOf(module, type, 'sync'),
-    ...assetsOf(module, type, 'async'),
-  ])
+  const ofType = (type: 'js' | 'css') => [...assetsOf(module, type, 'sync'), ...assetsOf(module, type, 'async')]
+  return [...ofType('js'), ...ofType('css')]
 }
 
 /** Module Federation 2's `mf-manifest.json`. */
@@ -44,10 +44,7 @@ export const moduleFederation: Format<'module-federation'> = {
       verbatim: true,
       modules: remoteEntry.type === 'module' || remoteEntry.type === 'esm',
       files: () => [url, ...[...list(data.exposes), ...list(data.shared)].flatMap(allAssetsOf)],
-      warnings: () =>
-        'getPublicPath' in metaData
-          ? ["The container's `getPublicPath` is code, and is never run. Set `publicPath`."]
-          : [],
+      warnings: () => ('getPublicPath' in metaData ? [CODE_WARNING] : []),
     }
   },
 }

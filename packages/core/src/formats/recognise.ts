@@ -1,6 +1,7 @@
 import { BundleTagsError, messageOf, quote } from '../base/errors.js'
+import { isDeclaration } from '../base/file-types.js'
 import { formats } from './list.js'
-import { type Context, type Format, type Model, rowsOf, type Unfinished } from './model.js'
+import { type Chunk, type Context, type Format, type Model, rowsOf, type Table, type Unfinished } from './model.js'
 import { mayBeBuilt } from './shared/evidence.js'
 import { describeLookalike, describeStranger } from './shared/lookalikes.js'
 
@@ -13,9 +14,17 @@ function namesAFile(model: Model, counts: (file: string) => boolean): boolean {
   return false
 }
 
+/** A glob makes an input of a declaration file too, and the bundler builds an empty script from it. */
+function withoutDeclarations(table: Table<Chunk>): Table<Chunk> {
+  return { get: (key) => (isDeclaration(key) ? undefined : table.get(key)), keys: () => table.keys() }
+}
+
 function read(format: Format, data: unknown, context: Context): Model | Unfinished {
   try {
-    return format.read(data, context)
+    const model = format.read(data, context)
+    if ('status' in model) return model
+    const { entries, chunks } = model
+    return { ...model, entries: entries && withoutDeclarations(entries), chunks: chunks && withoutDeclarations(chunks) }
   } catch (cause) {
     if (cause instanceof BundleTagsError) throw cause
     const message = `The manifest ${context.source} cannot be read as ${quote(format.name)}: ${messageOf(cause)}`

@@ -1,5 +1,5 @@
 import { isRecord, record, strings } from '../base/data.js'
-import { withoutQuery } from '../base/file-types.js'
+import { withoutQuery } from '../base/urls.js'
 import { type Format, filesOf, tableOf } from './model.js'
 import { entryFromGroups } from './shared/file-lists.js'
 
@@ -16,6 +16,7 @@ export const rsbuild: Format<'rsbuild'> = {
         later: () => filesOf(entryFromGroups(record(entry).async)),
       })),
       assets: new Map(strings(allFiles).map((file) => [withoutQuery(file), file])),
+      sources: () => [],
       integrity: () => Object.entries(record(integrity)),
     }
   },

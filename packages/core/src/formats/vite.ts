@@ -6,14 +6,7 @@ import { readChunkMap } from './shared/chunk-map.js'
 import { isFileOf } from './shared/evidence.js'
 import { importOrder, keyFinder, lazyEntry } from './shared/import-graph.js'
 import { viteModules } from './shared/vite-modules.js'
-import {
-  hashedFilesOf,
-  isClassicScript,
-  isLegacyTwin,
-  isPolyfills,
-  shortNameOf,
-  sourceNamesOf,
-} from './shared/vite-names.js'
+import { isClassicScript, isLegacyTwin, isPolyfills, shortNameOf, sourcesOf } from './shared/vite-names.js'
 
 interface ViteChunk extends Data {
   readonly file: string
@@ -163,8 +156,7 @@ export const vite: Format<'vite'> = {
       verbatim: true,
       modules: { has: (file) => !classic.has(file) },
       files,
-      sourceNames: () => sourceNamesOf(chunks),
-      immutable: () => hashedFilesOf(files(), sourceNamesOf(chunks)),
+      sources: () => sourcesOf(chunks),
       integrity: () => hashed.flatMap(hashesOf),
       advice: ADVICE,
       ...(isLegacyOnly && { advice: LEGACY_ONLY, unprintable: LEGACY_ONLY }),

@@ -1,5 +1,5 @@
 import { isRecord, isStrings, record, strings, text } from '../base/data.js'
-import { withoutQuery } from '../base/file-types.js'
+import { withoutQuery } from '../base/urls.js'
 import type { Format } from './model.js'
 import { entryFromList } from './shared/file-lists.js'
 
@@ -17,6 +17,7 @@ export const vueSsr: Format<'vue-ssr'> = {
     return {
       entries: new Map([[entryName, entryFromList(strings(initial))]]),
       assets: new Map(strings(all).map((file) => [withoutQuery(file), file])),
+      sources: () => [],
       prefix: text(publicPath),
       verbatim: true,
     }

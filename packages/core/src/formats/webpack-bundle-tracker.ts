@@ -4,6 +4,7 @@ import { type Format, tableOf } from './model.js'
 import { entryFromList } from './shared/file-lists.js'
 import { looseChunkWarnings } from './shared/loose-chunks.js'
 
+const CURE = 'Upgrade to webpack-bundle-tracker 1 or later, which lists them by entry.'
 const BUILDING: readonly unknown[] = ['compile', 'compiling', 'initialization']
 
 /** A file's `publicPath` is its whole URL, or the bare word `auto`. */
@@ -37,15 +38,11 @@ export const webpackBundleTracker: Format<'webpack-bundle-tracker'> = {
         name === 'null' ? undefined : entryFromList(strings(list(chunk).map(factsOf).map(fileOf))),
       ),
       assets,
+      sources: () =>
+        all.flatMap((facts) => strings(facts.sourceFilename).map((source) => [fileOf(facts) ?? '', source] as const)),
       prefix: text(data.publicPath),
       integrity: () => all.map((facts) => [fileOf(facts) ?? '', facts.integrity]),
-      warnings: () =>
-        isRecord(data.assets)
-          ? []
-          : looseChunkWarnings(
-              keysOf(record(data.chunks)),
-              'Upgrade to webpack-bundle-tracker 1 or later, which lists them by entry.',
-            ),
+      warnings: () => (isRecord(data.assets) ? [] : looseChunkWarnings(keysOf(record(data.chunks)), CURE)),
     }
   },
 }

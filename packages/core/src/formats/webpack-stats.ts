@@ -1,7 +1,7 @@
 import { type Data, list, record, text, unique } from '../base/data.js'
 import type { Format } from './model.js'
 import { compilerMessages } from './shared/compiler-messages.js'
-import { type Compilation, isCompilation, readCompilation } from './shared/stats-compilation.js'
+import { isCompilation, readCompilation } from './shared/stats-compilation.js'
 import { keysByStem } from './shared/stems.js'
 
 /** Several configurations nest under `children`. Beside entry points, those are only plugins' helpers. */
@@ -36,7 +36,7 @@ export const webpackStats: Format<'webpack-stats'> = {
     }))
 
     // A name that two configurations use is told apart as `<configuration>/<name>`.
-    const merge = <T>(tableIn: (part: Compilation) => Map<string, T>): Map<string, T> => {
+    const merge = <T>(tableIn: (part: (typeof parts)[number]) => Map<string, T>): Map<string, T> => {
       const uses = new Map<string, number>()
       for (const part of parts) for (const name of tableIn(part).keys()) uses.set(name, (uses.get(name) ?? 0) + 1)
       const keyOf = (part: (typeof parts)[number], name: string): string =>
@@ -46,13 +46,15 @@ export const webpackStats: Format<'webpack-stats'> = {
       )
     }
     const entries = merge((part) => part.entries)
+    const assets = merge((part) => part.assets)
     const chunks = new Map(parts.length === 1 ? parts[0]?.chunks : [])
     const names = (): string[] => [...chunks.keys()].filter((name) => !entries.has(name))
     return {
       entries,
       chunks,
       lazy: { names, keysFor: keysByStem(() => names().map((name) => [name, name])) },
-      assets: merge((part) => part.assets),
+      assets,
+      sources: () => [...assets].filter(([key, file]) => !file.endsWith(key)).map(([key, file]) => [file, key]),
       prefix: shared ? prefixes[0] : undefined,
       verbatim: true,
       modules: new Set(parts.flatMap((part) => part.modules)),

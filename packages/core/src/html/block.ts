@@ -1,4 +1,5 @@
-import { type Halves, printTag } from './print.js'
+import { type Filling, filledTag, openingsWith } from './blanks.js'
+import { lineOf } from './print.js'
 import { isInline, type NonceKind, type Tag } from './tag.js'
 
 /** Escaped, and empty where there is none. */
@@ -6,32 +7,12 @@ export type Nonces = Readonly<Record<NonceKind, string>>
 
 interface BlockOptions {
   readonly unique?: boolean
-  readonly xhtml?: boolean
   readonly isKept?: boolean
-  readonly isVites?: boolean
-}
-
-/** A tag's HTML: whole, and cut where further attributes can go. */
-interface Line {
-  readonly whole: string
-  readonly halves: Halves
+  readonly isFromVite?: boolean
+  readonly filled?: { readonly draft: Block; readonly filling: Filling }
 }
 
 const WEIGHT_OF_A_TAG = 150
-
-/** One tag can be in many blocks, and inlined text is costly to escape. */
-const lines = new WeakMap<Tag, Line>()
-
-function lineOf(tag: Tag, xhtml: boolean): Line {
-  const known = xhtml ? undefined : lines.get(tag)
-  if (known) return known
-  // Joined, not added up: a flat string is cheaper for every page that uses it.
-  const [opening, rest] = printTag(tag, xhtml)
-  const whole = [opening, rest].join('')
-  const line: Line = { whole, halves: [whole.slice(0, opening.length), whole.slice(opening.length)] }
-  if (!xhtml) lines.set(tag, line)
-  return line
-}
 
 /** A call may have given the tag a nonce of its own, or none. */
 export function nonceKindOf(tag: Tag): NonceKind | undefined {
@@ -40,7 +21,6 @@ export function nonceKindOf(tag: Tag): NonceKind | undefined {
 
 /** The tags of one helper call. They are printed once, and serve every page that makes that call. */
 export class Block {
-  readonly tags: readonly Tag[]
   /** False for a call with `unique: false`. */
   readonly unique: boolean
   /** False for one that is made for a single page. It must have no file twice. */
@@ -48,31 +28,48 @@ export class Block {
   /** Its tags are of a Vite build or dev server, which reads a page's nonce from a `<meta>`. */
   readonly needsNonceMeta: boolean
   readonly hasInline: boolean
-  readonly #xhtml: boolean
+  /** The block that `filling` was put into, or else itself. */
+  readonly draft: Block
+  readonly filling: Filling | undefined
+  readonly #draftTags: readonly Tag[]
+  #filledTags: readonly Tag[] | undefined
   #html: string | undefined
   /** The HTML, cut inside the quotes of each nonce. */
   #parts: readonly string[] | undefined
   #led: { readonly lead: Block; readonly both: Block } | undefined
 
-  constructor(
-    tags: readonly Tag[],
-    { unique = true, xhtml = false, isKept = true, isVites = false }: BlockOptions = {},
-  ) {
-    this.tags = tags
+  constructor(tags: readonly Tag[], { unique = true, isKept = true, isFromVite = false, filled }: BlockOptions = {}) {
+    this.#draftTags = tags
+    this.draft = filled?.draft ?? this
+    this.filling = filled?.filling
     this.unique = unique
     this.isKept = isKept
-    this.needsNonceMeta = isVites && tags.some(({ nonce }) => nonce)
+    this.needsNonceMeta = isFromVite && tags.some(({ nonce }) => nonce)
     this.hasInline = tags.some(isInline)
-    this.#xhtml = xhtml
+  }
+
+  /** Most pages only print a filled block, and never need these. */
+  get tags(): readonly Tag[] {
+    const { filling } = this
+    if (filling) this.#filledTags ??= this.#draftTags.map((tag) => filledTag(tag, filling))
+    return this.#filledTags ?? this.#draftTags
   }
 
   /** Roughly its size in memory. */
   get weight(): number {
-    return this.tags.reduce((sum, tag) => sum + lineOf(tag, this.#xhtml).whole.length + WEIGHT_OF_A_TAG, 0)
+    return this.tags.reduce((sum, tag) => sum + lineOf(tag).whole.length + WEIGHT_OF_A_TAG, 0)
+  }
+
+  /** This draft as one page has it. */
+  filledWith(filling: Filling | undefined): Block {
+    if (!filling) return this
+    const { unique, needsNonceMeta: isFromVite } = this
+    return new Block(this.#draftTags, { unique, isKept: false, isFromVite, filled: { draft: this, filling } })
   }
 
   /** The two as one block, which is quicker to print than each in turn. */
   after(lead: Block): Block {
+    if (this.filling) return this.draft.after(lead.draft).filledWith(this.filling)
     if (this.#led?.lead !== lead) {
       this.#led = { lead, both: new Block([...lead.tags, ...this.tags], { isKept: this.isKept }) }
     }
@@ -81,8 +78,9 @@ export class Block {
 
   /** Its HTML for one page. `markOf` gives a further attribute for a tag, with its leading space. */
   print(nonces: Nonces | undefined, markOf?: (tag: Tag) => string): string {
-    if (!nonces && !markOf) {
-      this.#html ??= this.tags.map((tag) => lineOf(tag, this.#xhtml).whole).join('\n')
+    const { filling } = this
+    if (!nonces && !markOf && !filling) {
+      this.#html ??= this.tags.map((tag) => lineOf(tag).whole).join('\n')
       return this.#html
     }
     if (nonces?.script && nonces.script === nonces.style && !markOf && this.isKept) {
@@ -90,27 +88,24 @@ export class Block {
       return this.#parts.join(nonces.script)
     }
     const attributes = { script: nonceAttribute(nonces?.script), style: nonceAttribute(nonces?.style) }
+    const filledOpening = filling && openingsWith(filling)
     let html = ''
-    for (const tag of this.tags) {
-      const [opening, rest] = lineOf(tag, this.#xhtml).halves
+    this.#draftTags.forEach((tag, index) => {
+      const { opening, rest } = lineOf(tag)
       const kind = nonceKindOf(tag)
-      html += (html === '' ? '' : '\n') + opening + (kind ? attributes[kind] : '') + (markOf?.(tag) ?? '') + rest
-    }
+      const further = (kind ? attributes[kind] : '') + (markOf?.(this.tags[index] as Tag) ?? '')
+      html += (index === 0 ? '' : '\n') + (filledOpening?.(tag) ?? opening) + further + rest
+    })
     return html
   }
 
   #cutAtNonces(): string[] {
     const parts: string[][] = [[]]
     for (const [index, tag] of this.tags.entries()) {
-      const [opening, rest] = lineOf(tag, this.#xhtml).halves
-      const part = parts.at(-1) as string[]
-      part.push(index === 0 ? '' : '\n', opening)
-      if (nonceKindOf(tag)) {
-        part.push(' nonce="')
-        parts.push(['"', rest])
-      } else {
-        part.push(rest)
-      }
+      const { opening, rest } = lineOf(tag)
+      const hasNonce = nonceKindOf(tag) !== undefined
+      parts.at(-1)?.push(index === 0 ? '' : '\n', opening, hasNonce ? ' nonce="' : rest)
+      if (hasNonce) parts.push(['"', rest])
     }
     return parts.map((pieces) => pieces.join(''))
   }

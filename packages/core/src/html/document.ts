@@ -1,18 +1,6 @@
 import type { Token } from './tokens.js'
 
-const BEFORE_THE_BODY = new Set([
-  '!',
-  'html',
-  'head',
-  'meta',
-  'title',
-  'base',
-  'link',
-  'style',
-  'script',
-  'noscript',
-  'template',
-])
+const BEFORE_THE_BODY = new Set('! html head meta title base link style script noscript template'.split(' '))
 
 /** The head ends at its end tag, or without one at the first text or element that belongs in the body. */
 export function endOfHead(html: string, tokens: readonly Token[]): number {

@@ -1,17 +1,21 @@
 import type { Tag } from './tag.js'
 
-/** A tag's HTML, cut where further attributes can go. */
-export type Halves = readonly [opening: string, rest: string]
+/** A tag's HTML: whole, and cut where further attributes can go. */
+interface Line {
+  readonly whole: string
+  readonly opening: string
+  readonly rest: string
+}
+
+/** One tag can be in many blocks, and inlined text is costly to escape. */
+const lines = new WeakMap<Tag, Line>()
 
 const ESCAPED_RE = /[&<>"'\r\n]/
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 
 export function escapeHtml(text: string): string {
-  if (!ESCAPED_RE.test(text)) return text
-  return text.replace(
-    new RegExp(ESCAPED_RE, 'g'),
-    (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`,
-  )
+  const entityOf = (character: string): string => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`
+  return ESCAPED_RE.test(text) ? text.replace(new RegExp(ESCAPED_RE, 'g'), entityOf) : text
 }
 
 /** JSON that is safe inside a script element, whatever its type. */
@@ -36,18 +40,27 @@ export function printContent({ name, content = '' }: Tag): string {
   return script.replace(/(?<=<)s(?=cript)/gi, (letter) => `\\u00${letter.charCodeAt(0).toString(16)}`)
 }
 
-function printAttributes({ attributes }: Tag, xhtml: boolean): string {
-  let html = ''
-  for (const [name, value] of Object.entries(attributes)) {
-    if (value === true) html += xhtml ? ` ${name}="${name === 'crossorigin' ? 'anonymous' : name}"` : ` ${name}`
-    else if (value !== false) html += ` ${name}="${escapeHtml(value)}"`
-  }
-  return html
+export function printAttribute(name: string, value: string | boolean, xhtml = false): string {
+  if (typeof value === 'string') return ` ${name}="${escapeHtml(value)}"`
+  if (!value) return ''
+  return xhtml ? ` ${name}="${name === 'crossorigin' ? 'anonymous' : name}"` : ` ${name}`
 }
 
-export function printTag(tag: Tag, xhtml = false): Halves {
+function halvesOf(tag: Tag): [opening: string, rest: string] {
   if (tag.name === '#comment') return [`<!-- ${escapeHtml(tag.content ?? '').replace(/-(?=-)/g, '&#45;')} -->`, '']
-  const opening = `<${tag.name}${printAttributes(tag, xhtml)}`
+  const attributes = Object.entries(tag.attributes).map(([name, value]) => printAttribute(name, value, tag.xhtml))
+  const opening = `<${tag.name}${attributes.join('')}`
   if (tag.name === 'script' || tag.name === 'style') return [opening, `>${printContent(tag)}</${tag.name}>`]
-  return [opening, xhtml ? ' />' : '>']
+  return [opening, tag.xhtml ? ' />' : '>']
+}
+
+export function lineOf(tag: Tag): Line {
+  const known = lines.get(tag)
+  if (known) return known
+  const [opening, rest] = halvesOf(tag)
+  // Joined, not added up: a flat string is cheaper for every page that uses it.
+  const whole = [opening, rest].join('')
+  const line = { whole, opening: whole.slice(0, opening.length), rest: whole.slice(opening.length) }
+  lines.set(tag, line)
+  return line
 }

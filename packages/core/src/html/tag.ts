@@ -1,5 +1,4 @@
 import type { CleanAttributes } from '../base/attributes.js'
-import { detached } from '../base/data.js'
 
 export type NonceKind = 'script' | 'style'
 
@@ -13,6 +12,8 @@ export interface Tag {
   readonly nonce?: NonceKind | undefined
   /** What it puts on the page, then whatever else would make it redundant. Empty if it may always repeat. */
   readonly keys: readonly string[]
+  /** It is printed as well-formed XML. */
+  readonly xhtml?: boolean
 }
 
 /** Inlined code, which a page should have once. */
@@ -20,8 +21,7 @@ export const isInline = ({ content, keys }: Tag): boolean => content !== undefin
 
 type Described = Readonly<Record<string, string | boolean | undefined>>
 
-/** Keys are looked up for every page. Detached, equal ones are one string, and are compared without being read. */
-const keyOf = (kind: string, url: string): string => detached(`${kind} ${url}`)
+const keyOf = (kind: string, url: string): string => `${kind} ${url}`
 
 export const scriptKey = (url: string): string => keyOf('script', url)
 
@@ -32,7 +32,7 @@ export function styleKey(url: string, media: unknown): string {
 }
 
 /** A hint is redundant after the real tag, but never the other way round. */
-export function keysOf(name: string, { src, href, rel, media, property }: Described): string[] {
+export function tagKeysOf(name: string, { src, href, rel, media, property }: Described): string[] {
   if (name === 'meta') return typeof property === 'string' ? [`meta ${property}`] : []
   if (name === 'script' && typeof src === 'string') return [scriptKey(src)]
   if (name !== 'link' || typeof href !== 'string') return []
@@ -52,4 +52,9 @@ export function admit(keys: readonly string[], seen: Set<string>): boolean {
   if (isRedundant(keys, seen)) return false
   if (keys[0] !== undefined) seen.add(keys[0])
   return true
+}
+
+export function withoutRepeats(tags: readonly Tag[]): Tag[] {
+  const seen = new Set<string>()
+  return tags.filter(({ keys }) => admit(keys, seen))
 }

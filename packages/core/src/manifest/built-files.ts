@@ -2,8 +2,7 @@ import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import { unescape as decodeLeniently } from 'node:querystring'
 import { BundleTagsError, messageOf } from '../base/errors.js'
-import { lastSegment, withoutQuery } from '../base/file-types.js'
-import { encodeUrl, isRootRelative } from '../base/urls.js'
+import { encodeUrl, isRootRelative, lastSegment, pathOf, withoutQuery } from '../base/urls.js'
 import { isSettled, stampOf } from '../sources/disk.js'
 import { OutputFolder } from '../sources/output-folder.js'
 import { digestOf } from '../sources/source.js'
@@ -14,8 +13,7 @@ const LONGEST_ENDING = 32
 const decoded = (segment: string): string => (segment.includes('%') ? decodeLeniently(segment) : segment)
 
 function segmentsOf(url: string): string[] {
-  const path = withoutQuery(url).replace(/^(?:[a-z][a-z\d+.-]*:)?\/\/[^/]*/i, '')
-  return path.split('/').filter(Boolean).map(decoded)
+  return pathOf(url).split('/').filter(Boolean).map(decoded)
 }
 
 /** The strongest claims that the manifest's URLs have to one path ending. */

@@ -51,6 +51,7 @@ export function inventoryOf(snapshot: Snapshot): Inventory {
       const names = [
         ...keys.flatMap((key) => [key, stemOf(key)]),
         ...withExtensions(),
+        ...[...(model.shortNames ?? [])].flatMap(([name, inputs]) => (inputs.length > 1 ? [name] : [])),
         ...(model.chunks?.keys() ?? []),
         ...sources(),
       ]

@@ -1,5 +1,5 @@
 import { record, strings, unique } from '../base/data.js'
-import { codeKindOf, isByProduct, stemOf } from '../base/file-types.js'
+import { codeKindOf, isByProduct, isDeclaration, stemOf } from '../base/file-types.js'
 import { filesOf, type Model, rowsOf } from '../formats/model.js'
 import { isUnnamedChunk } from '../formats/shared/loose-chunks.js'
 import { canonical } from './name-index.js'
@@ -15,7 +15,7 @@ export function entryNamesOf(model: Model): string[] {
   // An import map declares only the entries that a flat look-up cannot find.
   if (!model.flat || (declared.length > 0 && !model.importMap)) return declared
   const chunks = [...rowsOf(model.assets)].filter(
-    ([key, file]) => codeKindOf(file) && !(isUnnamedChunk(key) && file.endsWith(key)),
+    ([key, file]) => codeKindOf(file) && !isDeclaration(key) && !(isUnnamedChunk(key) && file.endsWith(key)),
   )
   return unique([...declared, ...chunks.map(([key]) => stemOf(canonical(key)))])
 }

@@ -9,16 +9,10 @@ import { type Origin, Snapshot } from './snapshot.js'
 
 const LONGEST_COMPILER_MESSAGE = 10_000
 
-export function unfinishedBuild(
-  { status, messages = [] }: Unfinished,
-  source: string,
-  settings: Settings,
-): BundleTagsError {
+export function unfinishedBuild({ status, messages = [] }: Unfinished, source: string, settings: Settings) {
   if (status === 'building') {
-    return new BundleTagsError(
-      'BUILD_IN_PROGRESS',
-      `${source} says that the build is still running. Wait for it to finish.`,
-    )
+    const message = `${source} says that the build is still running. Wait for it to finish.`
+    return new BundleTagsError('BUILD_IN_PROGRESS', message)
   }
   // Compilers quote source code and paths, which are not for visitors or production logs.
   const detail = settings.isProduction

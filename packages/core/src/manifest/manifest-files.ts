@@ -1,7 +1,8 @@
 import { join, relative, sep } from 'node:path'
 import { unescape as decodeLeniently } from 'node:querystring'
 import { hasCode } from '../base/errors.js'
-import { COMPRESSED_RE, lastSegment, withoutQuery } from '../base/file-types.js'
+import { COMPRESSED_RE } from '../base/file-types.js'
+import { lastSegment, withoutQuery } from '../base/urls.js'
 import { formats } from '../formats/list.js'
 import { SSR_MANIFEST } from '../formats/shared/vite-modules.js'
 import { isSettled, realPathOf, stampOf, statOf, WatchedFiles } from '../sources/disk.js'
@@ -13,7 +14,7 @@ import type { Origin, Snapshot } from './snapshot.js'
 const USUAL_NAMES = new Set(formats.flatMap(({ fileNames }) => fileNames).filter((name) => name !== 'stats.json'))
 
 /** Where a manifest is: on disk, or else at the URL in `source`. */
-export type Whereabouts = Pick<Origin, 'source' | 'paths'>
+export type ManifestLocation = Pick<Origin, 'source' | 'paths'>
 
 /** The build folder may hold the original of a manifest that is read from a URL, at any ending of its path. */
 function endingsOf(url: string): string[] {
@@ -24,13 +25,13 @@ function endingsOf(url: string): string[] {
 /** The manifests in an output folder, and what the reader reads beside them. */
 export class ManifestFiles {
   readonly #folder: string
-  readonly #manifests: () => readonly Whereabouts[]
+  readonly #manifests: () => readonly ManifestLocation[]
   readonly #own: Snapshot
-  readonly #readPaths = new WeakMap<Whereabouts, ReadonlySet<string>>()
+  readonly #readPaths = new WeakMap<ManifestLocation, ReadonlySet<string>>()
   /** By a file's stamp. Anyone may ask for a large one, and must not have it parsed each time. */
-  readonly #verdicts = new Map<string, boolean>()
+  readonly #areManifests = new Map<string, boolean>()
 
-  constructor(folder: string, own: Snapshot, others: () => readonly Whereabouts[]) {
+  constructor(folder: string, own: Snapshot, others: () => readonly ManifestLocation[]) {
     this.#folder = folder
     this.#own = own
     this.#manifests = () => [own.origin, ...others()]
@@ -45,7 +46,7 @@ export class ManifestFiles {
     return USUAL_NAMES.has(name) && this.#isManifest(join(this.#folder, original))
   }
 
-  #pathsOf(manifest: Whereabouts): ReadonlySet<string> {
+  #pathsOf(manifest: ManifestLocation): ReadonlySet<string> {
     const known = this.#readPaths.get(manifest)
     if (known) return known
     const { paths, source } = manifest
@@ -67,9 +68,9 @@ export class ManifestFiles {
       const stats = statOf(path)
       if (!stats?.isFile()) return false
       const mayKeep = isSettled(stats)
-      const verdict = this.#verdicts.get(stampOf(stats)) ?? this.#readsAsManifest(path)
-      if (mayKeep) this.#verdicts.set(stampOf(stats), verdict)
-      return verdict
+      const isManifest = this.#areManifests.get(stampOf(stats)) ?? this.#readsAsManifest(path)
+      if (mayKeep) this.#areManifests.set(stampOf(stats), isManifest)
+      return isManifest
     } catch {
       // It cannot be read now, but might be by the time that it is sent.
       return true

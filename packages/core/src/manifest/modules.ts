@@ -1,9 +1,10 @@
 // The files of the modules that a server rendered. Ids may come from a request, so only known ones are remembered.
+import { BoundedMap } from '../base/bounded-map.js'
 import { detached } from '../base/data.js'
 import { extensionOf, isByProduct, kindOf } from '../base/file-types.js'
 import type { Chunk } from '../formats/model.js'
 import { canonical } from './name-index.js'
-import type { ResolvedEntry } from './resolve.js'
+import { onPageHost, type ResolvedEntry } from './resolve.js'
 import type { ResolvedFile, Snapshot } from './snapshot.js'
 
 /** What to add to the scripts and styles of rendered modules. */
@@ -13,20 +14,20 @@ export interface Extras {
   readonly images?: boolean | undefined
 }
 
-export type FileRole = 'css' | 'scripts' | 'fonts' | 'images'
+type FileRole = 'css' | 'scripts' | 'fonts' | 'images'
 
 /** A file, turned into a `T`. All modules with that file share it. */
-interface Shared<T> {
+interface Converted<T> {
   readonly value: T
   /** Which merge last took it. That is many times as quick as a set for each merge. */
   takenIn: number
 }
 
-type ModuleFiles<T> = Readonly<Record<FileRole, readonly Shared<T>[]>>
+type ModuleFiles<T> = Readonly<Record<FileRole, readonly Converted<T>[]>>
 
 /** What one conversion has made so far: files by their role and URL, and modules by their id. */
-interface Known<T> {
-  readonly files: Map<string, Shared<T>>
+interface Conversions<T> {
+  readonly files: Map<string, Converted<T>>
   readonly modules: Map<string, ModuleFiles<T>>
 }
 
@@ -36,7 +37,7 @@ export interface Conversion<T> {
   convert(snapshot: Snapshot, file: string, role: FileRole): T
 }
 
-/** As the memo counts it. With a host for each tenant, it keeps the modules of some dozens. */
+/** As the memo counts it. Where each tenant's host is rewritten, it keeps the modules of some dozens. */
 const WEIGHT = 100_000
 const MOST_REMEMBERED = 10_000
 const LONGEST_REMEMBERED = 300
@@ -48,64 +49,41 @@ function chunksFor({ names, model }: Snapshot, id: string): Chunk[] | undefined 
   return exact ? [exact] : model.lazy?.keysFor?.(source)?.flatMap((key) => model.chunks?.get(key) ?? [])
 }
 
-function filesOf<T>(
-  snapshot: Snapshot,
-  chunks: readonly Chunk[],
-  known: Known<T>,
-  { convert }: Conversion<T>,
-): ModuleFiles<T> {
-  const each = (role: FileRole, files: readonly string[]): Shared<T>[] =>
-    files
-      .filter((file) => !isByProduct(file))
-      .map((file) => {
-        const key = `${role} ${snapshot.locate(file)}`
-        const shared = known.files.get(key) ?? { value: convert(snapshot, file, role), takenIn: 0 }
-        known.files.set(key, shared)
-        return shared
-      })
+function filesByRole(chunks: readonly Chunk[]): Record<FileRole, string[]> {
   const assets = chunks.flatMap((chunk) => chunk.assets?.() ?? [])
   return {
-    css: each(
-      'css',
-      chunks.flatMap(({ css }) => css),
-    ),
-    scripts: each(
-      'scripts',
-      chunks.flatMap(({ js, imports = [] }) => [...js, ...imports]),
-    ),
-    fonts: each(
-      'fonts',
-      assets.filter((file) => extensionOf(file) === 'woff2'),
-    ),
-    images: each(
-      'images',
-      assets.filter((file) => kindOf(file) === 'image'),
-    ),
+    css: chunks.flatMap(({ css }) => css),
+    scripts: chunks.flatMap(({ js, imports = [] }) => [...js, ...imports]),
+    fonts: assets.filter((file) => extensionOf(file) === 'woff2'),
+    images: assets.filter((file) => kindOf(file) === 'image'),
   }
 }
 
-function modulesOf<T>(snapshot: Snapshot, ids: readonly string[], conversion: Conversion<T>): ModuleFiles<T>[] {
-  const fresh = (): Known<T> => ({ files: new Map(), modules: new Map() })
-  const known =
-    snapshot.recall<Known<T>>(conversion.kind, NONE) ?? snapshot.remember(conversion.kind, NONE, fresh(), WEIGHT)
-  const modules: ModuleFiles<T>[] = []
-  for (const id of ids) {
-    let files = known.modules.get(id)
-    const chunks = files ? undefined : chunksFor(snapshot, id)
-    if (chunks) {
-      files = filesOf(snapshot, chunks, known, conversion)
-      // Any number of paths can end in one chunk's name.
-      if (known.modules.size >= MOST_REMEMBERED) known.modules.clear()
-      if (id.length <= LONGEST_REMEMBERED) known.modules.set(detached(id), files)
-    }
-    if (files) modules.push(files)
+function modulesOf<T>(snapshot: Snapshot, ids: readonly string[], { kind, convert }: Conversion<T>): ModuleFiles<T>[] {
+  const fresh = (): Conversions<T> => ({ files: new Map(), modules: new BoundedMap(MOST_REMEMBERED) })
+  const known = snapshot.remember(kind, NONE, fresh, () => WEIGHT)
+  const convertOnce = (file: string, role: FileRole): Converted<T> => {
+    const key = `${role} ${snapshot.locate(file)}`
+    const converted = known.files.get(key) ?? { value: convert(snapshot, file, role), takenIn: 0 }
+    known.files.set(key, converted)
+    return converted
   }
-  return modules
+  const learn = (id: string): ModuleFiles<T> | undefined => {
+    const chunks = chunksFor(snapshot, id)
+    if (!chunks) return undefined
+    const lists = filesByRole(chunks)
+    const each = (role: FileRole) => lists[role].flatMap((file) => (isByProduct(file) ? [] : convertOnce(file, role)))
+    const files = { css: each('css'), scripts: each('scripts'), fonts: each('fonts'), images: each('images') }
+    // Any number of paths can end in one chunk's name.
+    if (id.length <= LONGEST_REMEMBERED) known.modules.set(detached(id), files)
+    return files
+  }
+  return ids.map((id) => known.modules.get(id) ?? learn(id)).filter((files) => files !== undefined)
 }
 
 let merges = 0
 
-function take<T>(files: readonly Shared<T>[], into: T[]): void {
+function take<T>(files: readonly Converted<T>[], into: T[]): void {
   for (const file of files) {
     if (file.takenIn !== merges) into.push(file.value)
     file.takenIn = merges
@@ -141,6 +119,7 @@ const AS_FILES: Conversion<ResolvedFile> = {
 }
 
 export function resolveModules(snapshot: Snapshot, ids: readonly string[], extras: Extras): ResolvedEntry {
+  if (snapshot.pageHost) return onPageHost(snapshot, resolveModules(snapshot.hostless, ids, extras))
   const { css, preload } = mergeModules(snapshot, ids, extras, AS_FILES)
   return Object.freeze({ js: NONE, css: Object.freeze(css), preload: Object.freeze(preload), prefetch: NONE })
 }

@@ -1,6 +1,7 @@
 import { unique } from '../base/data.js'
 import { BundleTagsError, quote, quoteAll } from '../base/errors.js'
-import { type CodeKind, codeKindOf, kindOf, lastSegment, stemOf } from '../base/file-types.js'
+import { type CodeKind, codeKindOf, isDeclaration, kindOf, stemOf } from '../base/file-types.js'
+import { lastSegment } from '../base/urls.js'
 import type { Chunk, Entry, Model } from '../formats/model.js'
 import { best, canonical, FIRST_ENDING, type Match, NameIndex, SAME_NAME } from './name-index.js'
 
@@ -11,6 +12,12 @@ interface FileMatch extends Match {
 const TYPE_FOLDER_RE =
   /^(?:(?:assets|static|public|dist|build|src)\/)?(?:js|scripts?|javascripts?|s?css|sass|less|styles?|stylesheets?)\/$/
 const NO_ENTRY: Entry = { js: [], css: [] }
+
+/** The stylesheet goes first, since a dev server adds the script's own styles last. */
+function withStylesheet(script: Chunk, sheet: Chunk): Chunk {
+  const assets = (): string[] => [sheet, script].flatMap((part) => part.assets?.() ?? [])
+  return { ...script, css: [...sheet.css, ...script.css], assets }
+}
 
 /** Answers names with a model's entries and files. `undefined` means unknown; a tie is an error. */
 export class Names {
@@ -89,16 +96,20 @@ export class Names {
     return this.#model.entries?.get(label) ? [label] : (this.#model.shortNames?.get(label) ?? [])
   }
 
-  /** `js/app.js` and `css/app.css` are both `app`, but the name's extension or the helper's may tell them apart. */
-  #declared(name: string, candidates: readonly string[], kind: CodeKind | undefined): Entry | undefined {
+  /** `js/app.js` and `css/app.css` are both `app`, which gives the two together unless it has an extension. */
+  #declared(name: string, candidates: readonly string[], kind: CodeKind | undefined): Chunk | undefined {
     const all = unique(candidates)
-    const entryAt = (key: string): Entry => this.#model.entries?.get(key) ?? NO_ENTRY
+    const entryAt = (key: string): Chunk => this.#model.entries?.get(key) ?? NO_ENTRY
+    const isSheet = (key: string): boolean => codeKindOf(key) === 'css' || entryAt(key).js.length === 0
     const namedKind = codeKindOf(name)
+    const [script, sheet] = [all.find((key) => !isSheet(key)), all.find(isSheet)]
+    if (all.length === 2 && script && sheet && !namedKind) return withStylesheet(entryAt(script), entryAt(sheet))
+
     // A script entry with styles of its own stays in the running for a stylesheet, or those would be lost unseen.
     const fits = (key: string): boolean =>
       namedKind
         ? codeKindOf(key) === namedKind
-        : !kind || (entryAt(key)[kind].length > 0 && (kind === 'css' || codeKindOf(key) !== 'css'))
+        : !kind || (entryAt(key)[kind].length > 0 && (kind === 'css' || !isSheet(key)))
     const fitting = all.length > 1 ? all.filter(fits) : all
     const [key, ...others] = fitting.length > 0 ? fitting : all
     if (others.length > 0) throw this.#ambiguous(name, all)
@@ -108,7 +119,8 @@ export class Names {
   #flatEntry(name: string, kind: CodeKind | undefined, onlyWholeNames: boolean): Entry | undefined {
     const matchesOf = (type: CodeKind): FileMatch[] =>
       this.#files(name, type).filter(
-        ({ file, rank }) => codeKindOf(file) === type && !(onlyWholeNames && rank >= FIRST_ENDING),
+        ({ key, file, rank }) =>
+          codeKindOf(file) === type && !isDeclaration(key) && !(onlyWholeNames && rank >= FIRST_ENDING),
       )
     const found = { js: matchesOf('js'), css: matchesOf('css') }
     if (found.js.length + found.css.length === 0) return undefined
@@ -148,11 +160,8 @@ export class Names {
 
   #oneFile(name: string, matches: readonly FileMatch[]): string | undefined {
     const ties = best(matches)
-    if (ties.some(({ file }) => file !== ties[0]?.file))
-      throw this.#ambiguous(
-        name,
-        ties.map(({ key }) => key),
-      )
+    const keys = ties.map(({ key }) => key)
+    if (ties.some(({ file }) => file !== ties[0]?.file)) throw this.#ambiguous(name, keys)
     return ties[0]?.file
   }
 

@@ -1,3 +1,4 @@
+import { lengthOf } from '../base/data.js'
 import { quote } from '../base/errors.js'
 import { isByProduct } from '../base/file-types.js'
 import type { Entry } from '../formats/model.js'
@@ -19,59 +20,65 @@ export function mergeEntries(snapshot: Snapshot, entries: readonly Entry[]): Req
   snapshot.logWarnings()
   const merge = (list: keyof Entry): string[] =>
     snapshot.distinct(entries.flatMap((entry) => entry[list] ?? []).filter((file) => !isByProduct(file)))
-  return {
-    js: merge('js'),
-    css: merge('css'),
-    imports: merge('imports'),
-    preload: merge('preload'),
-    prefetch: merge('prefetch'),
-  }
+  const [js, css, imports] = [merge('js'), merge('css'), merge('imports')]
+  return { js, css, imports, preload: merge('preload'), prefetch: merge('prefetch') }
+}
+
+/** The named entries as one. An unknown name always throws. */
+export function entryFor(snapshot: Snapshot, names: readonly string[]): Required<Entry> {
+  const entries = names.map((name) => snapshot.entry(name))
+  return mergeEntries(snapshot, entries)
+}
+
+/** Turns each file of each list into a `ResolvedFile`, and freezes them all. */
+function resolveEach<File>(
+  lists: Record<keyof ResolvedEntry, readonly File[]>,
+  resolve: (file: File, isStylesheet: boolean) => ResolvedFile,
+): ResolvedEntry {
+  const each = (list: keyof ResolvedEntry) =>
+    Object.freeze(lists[list].map((file) => Object.freeze(resolve(file, list === 'css'))))
+  return Object.freeze({ js: each('js'), css: each('css'), preload: each('preload'), prefetch: each('prefetch') })
+}
+
+/** Turns the lists of `snapshot.hostless` into the snapshot's own. */
+export function onPageHost(snapshot: Snapshot, entry: ResolvedEntry): ResolvedEntry {
+  return resolveEach(entry, (file) => ({ ...file, url: snapshot.withPageHost(file.url) }))
+}
+
+function weightOf({ js, css, preload, prefetch }: ResolvedEntry): number {
+  return [...js, ...css, ...preload, ...prefetch].reduce((sum, { url }) => sum + url.length + WEIGHT_OF_A_FILE, 0)
 }
 
 export function resolveEntry(snapshot: Snapshot, names: readonly string[]): ResolvedEntry {
-  const known = snapshot.recall<ResolvedEntry>('entry', names)
-  if (known) return known
-
-  const { js, css, imports, preload, prefetch } = mergeEntries(
-    snapshot,
-    names.map((name) => snapshot.entry(name)),
-  )
-  const describe = (files: readonly string[]) =>
-    Object.freeze(files.map((file) => Object.freeze(snapshot.describeFile(file, files === css))))
-  const resolved = {
-    js: describe(js),
-    css: describe(css),
-    preload: describe(snapshot.distinct([...imports, ...preload])),
-    prefetch: describe(prefetch),
+  if (snapshot.pageHost) return onPageHost(snapshot, resolveEntry(snapshot.hostless, names))
+  const resolve = (): ResolvedEntry => {
+    const entry = entryFor(snapshot, names)
+    const preload = snapshot.distinct([...entry.imports, ...entry.preload])
+    return resolveEach({ ...entry, preload }, (file, isStylesheet) => snapshot.describeFile(file, isStylesheet))
   }
-  const size = Object.values(resolved)
-    .flat()
-    .reduce((sum, { url }) => sum + url.length + WEIGHT_OF_A_FILE, 0)
-  return snapshot.remember('entry', names, Object.freeze(resolved), size)
+  return snapshot.remember('entry', names, resolve, weightOf)
 }
 
-export function hasEntry(snapshot: Snapshot, name: string): boolean {
-  const keys = [name]
-  return snapshot.recall<boolean>('has', keys) ?? snapshot.remember('has', keys, snapshot.names.has('entry', name), 0)
+export function hasEntry({ hostless }: Snapshot, name: string): boolean {
+  return hostless.remember('has', [name], () => hostless.names.has('entry', name))
 }
 
 /** Applies `onMissing` to an unknown name, and gives the words that the page should show, if any. */
 export function reportMissing(snapshot: Snapshot, what: 'entry' | 'asset', name: string): string | undefined {
   const { onMissing, log } = snapshot.settings
-  if (onMissing === 'throw') snapshot[what](name)
+  if (onMissing === 'throw') throw snapshot.notFound(what, name)
   if (onMissing !== 'warn') return `bundletags: there is no ${what} ${quote(name)}`
   log.warnOnce(`missing ${name}`, () => `There is no ${what} ${quote(name)} in ${snapshot.origin.source}.`)
   return undefined
 }
 
 export function assetUrlFor(snapshot: Snapshot, name: string): string {
-  const keys = [name]
-  const known = snapshot.recall<string>('url', keys)
-  if (known !== undefined) return known
-
-  const file = findAsset(snapshot, name)
-  if (file === undefined) reportMissing(snapshot, 'asset', name)
-  // An unknown name may come from a request, so it must not lead to another host.
-  const url = snapshot.url(file ?? `./${name}`)
-  return snapshot.remember('url', keys, url, url.length)
+  const { hostless } = snapshot
+  const find = (): string => {
+    const file = findAsset(hostless, name)
+    if (file === undefined) reportMissing(hostless, 'asset', name)
+    // An unknown name may come from a request, so it must not lead to another host.
+    return hostless.url(file ?? `./${name}`)
+  }
+  return snapshot.withPageHost(hostless.remember('url', [name], find, lengthOf))
 }

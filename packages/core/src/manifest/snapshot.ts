@@ -1,8 +1,9 @@
 import { text, unique } from '../base/data.js'
 import { BundleTagsError, quote } from '../base/errors.js'
 import { extensionOf, kindOf } from '../base/file-types.js'
-import { Memo } from '../base/memo.js'
-import { Suggester } from '../base/nearest.js'
+import { Memo, once } from '../base/memo.js'
+import { suggester } from '../base/nearest.js'
+import { isRootRelative, prefixOfHost } from '../base/urls.js'
 import type { Entry, Model } from '../formats/model.js'
 import type { Settings } from '../options/settings.js'
 import { BuiltFiles } from './built-files.js'
@@ -40,9 +41,24 @@ interface Shared {
   readonly names: Names
   readonly disk: BuiltFiles
   readonly urls: UrlResolver
-  statedHashes?: Map<string, string>
-  suggesters?: Partial<Record<'entries' | 'assets', Suggester>>
+  readonly statedHashes: () => Map<string, string>
+  readonly suggesters: Record<'entry' | 'asset', () => (name: string) => string>
+  hostless?: Snapshot | undefined
   hasLoggedWarnings?: true
+}
+
+const CURES = {
+  entry: 'Check the name, or build again.',
+  asset: 'A bundler lists only the files that your code imports or that it copies.',
+}
+
+function statedHashesOf(model: Model, urls: UrlResolver): Map<string, string> {
+  const hashes = new Map<string, string>()
+  for (const [file, given] of model.integrity?.() ?? []) {
+    const hash = text(given)?.trim()
+    if (hash) hashes.set(urls.locate(file.normalize('NFC')), hash)
+  }
+  return hashes
 }
 
 function share(model: Model, origin: Origin, settings: Settings): Shared {
@@ -53,6 +69,11 @@ function share(model: Model, origin: Origin, settings: Settings): Shared {
     names: new Names(model, origin.source),
     disk: new BuiltFiles(origin.outputDir, urls.prefix, allUrls),
     urls,
+    statedHashes: once(() => statedHashesOf(model, urls)),
+    suggesters: {
+      entry: once(() => suggester([...entryNamesOf(model), ...(model.lazy?.names() ?? [])], 'entries')),
+      asset: once(() => suggester(assetNamesOf(model), 'assets')),
+    },
   }
 }
 
@@ -60,8 +81,9 @@ function share(model: Model, origin: Origin, settings: Settings): Shared {
 export class Snapshot {
   readonly names: Names
   readonly disk: BuiltFiles
+  /** A page's own asset host, as it goes before a URL. Empty if `rewriteUrl` or a dev server has the last word. */
+  readonly pageHost: string
   readonly #shared: Shared
-  readonly #urls: UrlResolver
   readonly #host: string | undefined
 
   constructor(
@@ -72,7 +94,7 @@ export class Snapshot {
   ) {
     this.#shared = view?.shared ?? share(model, origin, settings)
     this.#host = view?.host
-    this.#urls = this.#shared.urls
+    this.pageHost = view?.host && !origin.devServer && !settings.rewriteUrl ? prefixOfHost(view.host) : ''
     this.names = this.#shared.names
     this.disk = this.#shared.disk
   }
@@ -83,46 +105,51 @@ export class Snapshot {
     return new Snapshot(this.model, this.origin, this.settings, { shared: this.#shared, host })
   }
 
+  /** Without `pageHost`, so that what is worked out from it serves the pages of every host. */
+  get hostless(): Snapshot {
+    if (!this.pageHost) return this
+    this.#shared.hostless ??= this.under('')
+    return this.#shared.hostless
+  }
+
   /** Itself, or a successor if a file that it has read, for a hash or for its text, has changed since. */
   renewed(): Snapshot {
     if (!this.disk.forgetChanged()) return this
-    const shared = { ...this.#shared, memo: new Memo() }
+    const shared = { ...this.#shared, memo: new Memo(), hostless: undefined }
     return new Snapshot(this.model, this.origin, this.settings, { shared, host: this.#host })
   }
 
   /** The URL of the output folder, before any host or rewriting. */
   get prefix(): string {
-    return this.#urls.prefix
+    return this.#shared.urls.prefix
   }
 
-  /** What `remember` was last given for this kind of result and these keys, if it is still kept. */
+  /** What `remember` holds for this kind of result and these keys, if anything. */
   recall<T>(kind: string, keys: readonly unknown[]): T | undefined {
-    return this.#shared.memo.get<T>(this.#scopeOf(kind), keys)
+    return this.#shared.memo.get<T>(this.#kindUnderHost(kind), keys)
   }
 
-  /** Keeps a result of about `size` characters. */
-  remember<T>(kind: string, keys: readonly string[], value: T, size: number): T {
-    return this.#shared.memo.set(this.#scopeOf(kind), keys, value, size)
+  /** The result of `make`, kept for the next time. `sizeOf` gives its size, roughly in characters. */
+  remember<T>(kind: string, keys: readonly string[], make: () => T, sizeOf?: (value: T) => number): T {
+    const known = this.recall<T>(kind, keys)
+    if (known !== undefined) return known
+    const value = make()
+    return this.#shared.memo.set(this.#kindUnderHost(kind), keys, value, sizeOf?.(value) ?? 0)
+  }
+
+  /** The error for a name that `names` does not know. */
+  notFound(what: 'entry' | 'asset', name: string): BundleTagsError {
+    const { advice, devTools } = this.model
+    const cure = (what === 'entry' || devTools ? advice : undefined) ?? CURES[what]
+    const suggest = this.#shared.suggesters[what]()
+    const message = `There is no ${what} ${quote(name)} in ${this.origin.source}. ${suggest(name)} ${cure}`
+    return new BundleTagsError(what === 'entry' ? 'ENTRY_NOT_FOUND' : 'ASSET_NOT_FOUND', message)
   }
 
   entry(name: string): Entry {
     const entry = this.names.entry(name)
-    if (entry) return entry
-    const advice = [this.#suggest(name, 'entries'), this.model.advice ?? 'Check the name, or build again.']
-    throw new BundleTagsError(
-      'ENTRY_NOT_FOUND',
-      `There is no entry ${quote(name)} in ${this.origin.source}. ${advice.join(' ')}`,
-    )
-  }
-
-  asset(name: string): string {
-    const file = this.names.asset(name)
-    if (file !== undefined) return file
-    const cure =
-      (this.model.devTools && this.model.advice) ??
-      'A bundler lists only the files that your code imports or that it copies.'
-    const advice = `${this.#suggest(name, 'assets')} ${cure}`
-    throw new BundleTagsError('ASSET_NOT_FOUND', `There is no asset ${quote(name)} in ${this.origin.source}. ${advice}`)
+    if (!entry) throw this.notFound('entry', name)
+    return entry
   }
 
   /** In development, since few people run `inspect` before their first page. */
@@ -138,15 +165,20 @@ export class Snapshot {
 
   /** A file's URL before any host or rewriting. */
   locate(file: string): string {
-    const located = this.#urls.locate(file)
+    const located = this.#shared.urls.locate(file)
     const composed = file.normalize('NFC')
     // Accents that were decomposed on the way would miss the file. Ones that the file has must stay.
     const wasDecomposed = composed !== file && this.disk.folder !== undefined && !this.disk.pathOf(located)
-    return wasDecomposed ? this.#urls.locate(composed) : located
+    return wasDecomposed ? this.#shared.urls.locate(composed) : located
   }
 
   url(file: string): string {
-    return this.#urls.publish(this.locate(file), this.#host)
+    return this.#shared.urls.publish(this.locate(file), this.#host)
+  }
+
+  /** Turns a URL of `hostless` into this snapshot's. */
+  withPageHost(url: string): string {
+    return this.pageHost && isRootRelative(url) ? this.pageHost + url : url
   }
 
   isModule(file: string): boolean {
@@ -157,9 +189,8 @@ export class Snapshot {
   }
 
   statedHash(file: string): string | undefined {
-    this.#shared.statedHashes ??= this.#readStatedHashes()
-    const hashes = this.#shared.statedHashes
-    return hashes.size > 0 ? hashes.get(this.#urls.locate(file.normalize('NFC'))) : undefined
+    const hashes = this.#shared.statedHashes()
+    return hashes.size > 0 ? hashes.get(this.#shared.urls.locate(file.normalize('NFC'))) : undefined
   }
 
   /** The one description of a file, from which tags, hints and headers are all made. */
@@ -176,32 +207,14 @@ export class Snapshot {
   distinct(files: Iterable<string>): string[] {
     const byUrl = new Map<string, string>()
     for (const file of unique(files)) {
-      const url = this.#urls.locate(file)
+      const url = this.#shared.urls.locate(file)
       if (!byUrl.has(url)) byUrl.set(url, file)
     }
     return [...byUrl.values()]
   }
 
-  #suggest(name: string, plural: 'entries' | 'assets'): string {
-    const { model } = this
-    const names = (): string[] =>
-      plural === 'entries' ? [...entryNamesOf(model), ...(model.lazy?.names() ?? [])] : assetNamesOf(model)
-    this.#shared.suggesters ??= {}
-    this.#shared.suggesters[plural] ??= new Suggester(names(), plural)
-    return this.#shared.suggesters[plural].suggest(name)
-  }
-
-  #scopeOf(kind: string): string {
+  #kindUnderHost(kind: string): string {
     return this.#host === undefined ? kind : `${kind} ${this.#host}`
-  }
-
-  #readStatedHashes(): Map<string, string> {
-    const hashes = new Map<string, string>()
-    for (const [hashed, given] of this.model.integrity?.() ?? []) {
-      const hash = text(text(given)?.trim())
-      if (hash) hashes.set(this.#urls.locate(hashed.normalize('NFC')), hash)
-    }
-    return hashes
   }
 
   #hash(file: string): string | undefined {

@@ -1,6 +1,5 @@
 import { invalid } from '../base/checks.js'
-import { isFinal, lastSegment, withSlashes } from '../base/file-types.js'
-import { encodeUrl, normalisePrefix, repairRoot, withHost } from '../base/urls.js'
+import { encodeUrl, isFinal, lastSegment, normalisePrefix, repairRoot, withHost, withSlashes } from '../base/urls.js'
 import { filesOf, type Model, rowsOf } from '../formats/model.js'
 import type { Settings } from '../options/settings.js'
 

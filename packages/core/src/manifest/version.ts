@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { type Data, isRecord, isString, unique } from '../base/data.js'
-import { plainKey } from '../base/file-types.js'
+import { plainKey } from '../base/urls.js'
 import { filesOf, type Model, rowsOf } from '../formats/model.js'
 import type { Snapshot } from './snapshot.js'
 

@@ -2,8 +2,10 @@ import { isRecord } from '../base/data.js'
 
 /** A dev server to start in this process, or one that runs as a server of its own. */
 export interface DevServerOptions {
-  /** Starts it on first use. `'vite'` loads the Vite and the config of the working directory. */
+  /** Starts it on first use. `'vite'` loads the project's own Vite and config. */
   readonly start?: 'vite' | (() => InProcessServer | PromiseLike<InProcessServer>) | undefined
+  /** With `start: 'vite'`: Vite's inline config, such as `root`, `configFile` or `base`. */
+  readonly config?: object | undefined
   /** With Vite in this process: folders in which a change reloads the browser, such as `['views']`. */
   readonly reloadOn?: readonly string[] | undefined
   /** Where this process reaches it. */
@@ -24,6 +26,13 @@ export interface DevServerOptions {
 export interface ViteServer {
   readonly config: { readonly base: string; readonly root: string }
   readonly middlewares: unknown
+}
+
+/** The part of Vite's `ViteDevServer` that server-side rendering needs. */
+export interface SsrViteServer extends ViteServer {
+  ssrLoadModule<Exports = Record<string, unknown>>(url: string, options?: { fixStacktrace?: boolean }): Promise<Exports>
+  transformIndexHtml(url: string, html: string, originalUrl?: string): Promise<string>
+  ssrFixStacktrace(error: Error): void
 }
 
 export function isViteServer(value: unknown): value is ViteServer {

@@ -26,6 +26,7 @@ const LONGEST_TIMEOUT = 2 ** 31 - 1
 
 const DEV_SERVER_RULES: Record<keyof DevServerOptions, Rule> = {
   start: ['"vite" or a function', (value) => value === 'vite' || typeof value === 'function'],
+  config: OBJECT,
   reloadOn: ['a list of folders', (value) => isStrings(value) && value.every(isPath)],
   url: HTTP_URL,
   publicUrl: ['a URL or a function', (value) => isLocation(value) || typeof value === 'function'],
@@ -87,7 +88,8 @@ function checkNested({ attributes, devServer, format }: ManifestOptions): void {
   }
   if (!devServer || isLocation(devServer) || isViteServer(devServer) || isWebpackMiddleware(devServer)) return
   checkOptions('devServer', devServer, DEV_SERVER_RULES)
-  const { start, reloadOn, url, publicUrl, manifest, hotFile } = devServer
+  const { start, config, reloadOn, url, publicUrl, manifest, hotFile } = devServer
+  if (config && start !== 'vite') throw invalid('The option "start" of devServer', '"vite" when config is given', start)
   if (start) {
     const [name, value] = Object.entries({ url, publicUrl, manifest, hotFile }).find(([, given]) => given) ?? []
     if (name) throw invalid(`The option ${quote(name)} of devServer`, 'left out when start is given', value)

@@ -1,7 +1,9 @@
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { type CleanAttributes, cleanAttributes } from '../base/attributes.js'
+import { BOOLEAN } from '../base/checks.js'
 import { everyValue, isRecord } from '../base/data.js'
+import { Feed } from '../base/feed.js'
 import { Log } from '../base/log.js'
 import { formats } from '../formats/list.js'
 import type { Format } from '../formats/model.js'
@@ -30,6 +32,8 @@ export interface Settings
   readonly maxBytes: number
   readonly fetch: typeof fetch | undefined
   readonly log: Log
+  /** The files of the output folder whose URLs helpers have given, though the manifest does not vouch for them. */
+  readonly linkedFiles: Feed<string>
 }
 
 /** Resolved now, so that a later change of directory moves nothing. */
@@ -57,6 +61,7 @@ function settle(options: ManifestOptions): Settings {
     timeoutMs: options.timeoutMs ?? 10_000,
     maxBytes: options.maxBytes ?? 128 * 1024 * 1024,
     fetch: options.fetch,
+    linkedFiles: new Feed(),
     log: new Log(options.logger ?? console),
   }
 }
@@ -65,6 +70,7 @@ function settle(options: ManifestOptions): Settings {
 export function settingsOf(options: AssetsOptions): Map<string, Settings> {
   checkManifestOptions('createAssets', options, {
     manifests: ['an object of one or more objects of options', (value) => everyValue(value, isRecord)],
+    fake: BOOLEAN,
   })
   const { manifests = { default: {} }, ...shared } = options
   return new Map(

@@ -52,4 +52,6 @@ export interface ManifestOptions {
 export interface AssetsOptions extends ManifestOptions {
   /** Several manifests by name, each with options over the top-level ones. The first is the default. */
   readonly manifests?: Readonly<Record<string, ManifestOptions>> | undefined
+  /** For an app's tests: nothing is read or started, and every name resolves, as with `fakeAssets()`. */
+  readonly fake?: boolean | undefined
 }

@@ -4,13 +4,13 @@ import { Block } from '../html/block.js'
 import { endOfBody, endOfHead } from '../html/document.js'
 import { applyEdits, type Edit } from '../html/edits.js'
 import { Scanner } from '../html/scanner.js'
-import { keysOf, type Tag } from '../html/tag.js'
+import { type Tag, tagKeysOf } from '../html/tag.js'
 import { attributesOf, type Token } from '../html/tokens.js'
 import { assetUrlFor } from '../manifest/resolve.js'
 import { callOf, splitArguments } from '../tags/arguments.js'
 import { fileTag } from '../tags/file-tags.js'
 import { isImportMap } from '../tags/import-map-tags.js'
-import { buildsOwnTags, nonceEdits } from './inject-nonce.js'
+import { buildsOwnTags, loadingAttributesOf, nonceEdits } from './finish/inject-nonce.js'
 import { nonceMetaFor } from './nonce-meta.js'
 import type { PageState } from './page-state.js'
 
@@ -32,7 +32,7 @@ function twinsOfMap({ content }: Tag, html: string, tokens: readonly Token[]): T
 }
 
 /** An import map counts only for the modules after it. */
-function placeOfMap(html: string, tokens: readonly Token[], head: number): number {
+function startOfMap(html: string, tokens: readonly Token[], head: number): number {
   const firstModule = tokens.find((token) => {
     const { type, rel } = attributesOf(html, token)
     return type === 'module' || rel === 'modulepreload'
@@ -54,8 +54,9 @@ export function injectInto(page: PageState, html: unknown, args: readonly unknow
 
   const tokens = new Scanner(html, 'all').rest()
   const loading = tokens.filter(({ name }) => name === 'script' || name === 'link')
-  const present = new Set(call.unique ? loading.map((token) => keysOf(token.name, attributesOf(html, token))[0]) : [])
   const snapshot = page.snapshot(call.manifest)
+  const keyOf = (token: Token) => tagKeysOf(token.name, loadingAttributesOf(html, token, snapshot))[0]
+  const present = new Set(call.unique ? loading.map(keyOf) : [])
   const block = page.blockFor('bundleTags', call)
   const lacking = page.record(block)
   // A buffered page cannot tell whether what it printed is in this document, but the scan has.
@@ -68,13 +69,13 @@ export function injectInto(page: PageState, html: unknown, args: readonly unknow
   const goesInBody = (tag: Tag): boolean => into === 'body' && tag.name === 'script'
   const { nonces } = page
   const insert = (start: number, list: readonly Tag[]): Edit => {
-    const text = new Block(list, { xhtml: xhtml === true }).print(nonces)
+    const text = new Block(xhtml ? list.map((tag) => ({ ...tag, xhtml: true })) : list).print(nonces)
     return { start, end: start, text }
   }
   const head = endOfHead(html, tokens)
-  const placeOfMaps = maps.length > 0 ? placeOfMap(html, loading, head) : head
+  const startOfMaps = maps.length > 0 ? startOfMap(html, loading, head) : head
   const edits = [
-    insert(placeOfMaps, maps),
+    insert(startOfMaps, maps),
     insert(head, [...icon, ...tags.filter((tag) => !goesInBody(tag))]),
     insert(Math.max(head, endOfBody(html, tokens)), tags.filter(goesInBody)),
   ]
@@ -85,16 +86,10 @@ export function injectInto(page: PageState, html: unknown, args: readonly unknow
     const metas = meta ? tokens.filter((token) => isNonceMeta(html, token)) : []
     edits.push(...nonceEdits(html, [...own, ...metas], nonces))
     if (meta && (page.record(meta) === meta || page.isBuffered) && metas.length === 0) {
-      edits.unshift(
-        insert(
-          own.reduce((first, { start }) => Math.min(first, start), placeOfMaps),
-          meta.tags,
-        ),
-      )
+      const firstOwn = own.reduce((first, { start }) => Math.min(first, start), startOfMaps)
+      edits.unshift(insert(firstOwn, meta.tags))
     }
   }
-  return applyEdits(
-    html,
-    edits.sort((a, b) => a.start - b.start),
-  )
+  edits.sort((a, b) => a.start - b.start)
+  return applyEdits(html, edits)
 }

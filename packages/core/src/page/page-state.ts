@@ -3,16 +3,16 @@ import { isRecord, isString } from '../base/data.js'
 import { afresh } from '../base/errors.js'
 import type { Block, Nonces } from '../html/block.js'
 import { applyEdits } from '../html/edits.js'
+import { History } from '../html/history.js'
 import { escapeHtml } from '../html/print.js'
 import type { NonceKind, Tag } from '../html/tag.js'
-import type { Manifests } from '../manifest/manifests.js'
 import type { Snapshot } from '../manifest/snapshot.js'
+import type { Manifests } from '../store/manifests.js'
 import { type Call, parseCall } from '../tags/arguments.js'
 import { blockFor, type TagHelper } from '../tags/blocks.js'
-import { PageBuffer } from './buffer.js'
-import { History } from './history.js'
+import { PageBuffer } from './finish/buffer.js'
+import { type Outlet, Outlets } from './finish/outlets.js'
 import { nonceMetaFor } from './nonce-meta.js'
-import { type Outlet, Outlets } from './outlets.js'
 import type { Nonce, PageOptions } from './types.js'
 import { hidesStyles, warnIfUnstyled } from './unstyled.js'
 
@@ -39,6 +39,7 @@ function escapeNonces(nonce: Nonce): Nonces {
 
 /** One document's state. All real work is kept with snapshots and histories, so this stays tiny. */
 export class PageState {
+  isBuffered: boolean
   readonly #manifests: Manifests
   readonly #setup: PageSetup
   #options: PageOptions | undefined
@@ -54,10 +55,12 @@ export class PageState {
   constructor(manifests: Manifests, setup: PageSetup) {
     this.#manifests = manifests
     this.#setup = setup
+    this.isBuffered = setup.buffered === true
   }
 
-  get isBuffered(): boolean {
-    return this.#setup.buffered === true
+  /** If not, all that it has printed can go out as it is, and there is nothing to warn of. */
+  get needsFinish(): boolean {
+    return this.#outlets !== undefined || this.#styleCalls !== undefined || this.#buffer?.needsTidying === true
   }
 
   get hasTags(): boolean {
@@ -109,8 +112,8 @@ export class PageState {
 
   print(block: Block): string {
     const { nonces } = this
-    const meta = nonces && nonceMetaFor(block, nonces)
-    if (!this.#setup.buffered) {
+    const meta = nonces && this.#metaFor(block)
+    if (!this.isBuffered) {
       const lacksMeta = meta !== undefined && this.record(meta) === meta
       const lacking = this.record(block)
       return (lacksMeta ? lacking.after(meta) : lacking).print(nonces)
@@ -138,11 +141,22 @@ export class PageState {
 
   /** It may be called again, for another arrangement of the same output or for a layout around it. */
   finish(html: string): string {
-    const outlets = this.#outlets
     const blocksAreWhole = this.#timesFinished++ === 0
-    if (!outlets) return this.#buffer?.tidy(html, blocksAreWhole) ?? html
+    if (!this.#outlets) return this.#buffer?.tidy(html, blocksAreWhole) ?? html
 
     const buffer = this.#buffered().fork()
+    return buffer.tidy(this.#fillOutlets(html, buffer), blocksAreWhole)
+  }
+
+  /** For each part of a stream in turn, in place of `finish`. */
+  finishPart(html: string): string {
+    const buffer = this.#buffered()
+    return buffer.tidyPart(this.#fillOutlets(html, buffer))
+  }
+
+  #fillOutlets(html: string, buffer: PageBuffer): string {
+    const outlets = this.#outlets
+    if (!outlets) return html
     const printOutlet = (outlet: Outlet): string => {
       // Repeats within an outlet go now, so that most documents need no search for them.
       let inOutlet = History.empty
@@ -150,13 +164,13 @@ export class PageState {
       const lines = outlets.blocksOf(outlet).map((block) => {
         inOutlet = inOutlet.after(block)
         this.#history = this.#history.after(inOutlet.added)
-        const meta = hasMeta ? undefined : nonceMetaFor(block, this.nonces)
+        const meta = hasMeta ? undefined : this.#metaFor(block)
         hasMeta ||= meta !== undefined
         return buffer.print(inOutlet.added, meta)
       })
       return joinLines(lines)
     }
-    return buffer.tidy(applyEdits(html, outlets.fill(html, printOutlet)), blocksAreWhole)
+    return applyEdits(html, outlets.fill(html, printOutlet))
   }
 
   /** For when the whole document is known. */
@@ -165,6 +179,11 @@ export class PageState {
     for (const { manifest, names } of this.#styleCalls ?? []) {
       for (const name of names) warnIfUnstyled(this.snapshot(manifest), name, this.#history)
     }
+  }
+
+  /** Filled like the block, so that the page's history stays with the drafts. */
+  #metaFor(block: Block): Block | undefined {
+    return nonceMetaFor(block, this.nonces)?.filledWith(block.filling)
   }
 
   #buffered(): PageBuffer {

@@ -1,14 +1,14 @@
-import { BOOLEAN, checkOptions, invalid, POSITIVE, type Rule, STRING } from '../base/checks.js'
-import { type Data, isRecord, isString } from '../base/data.js'
+import { BOOLEAN, checkOptions, invalid, type Rule, STRING } from '../base/checks.js'
+import { isRecord, isString } from '../base/data.js'
 import {
   callOf,
   isOptions,
   manifestIn,
   NO_OPTIONS,
   nameOf,
+  optionsOf,
   parseModules,
   splitArguments,
-  withoutEngineKeys,
 } from '../tags/arguments.js'
 import type { TagHelper } from '../tags/blocks.js'
 import { withSrcsetAsText } from '../tags/image-tag.js'
@@ -20,6 +20,7 @@ import { isEntry, lookUpEntry, lookUpModules, lookUpUrl } from './lookups.js'
 import type { PageState } from './page-state.js'
 import type { Helpers, Page, PageOptions } from './types.js'
 
+const BYTES: Rule = ['a number of bytes', (value) => typeof value === 'number' && value >= 0]
 const PLAIN_PAGE: PageOptions = {}
 const PAGE_RULES: Record<keyof PageOptions, Rule> = {
   nonce: ['a string, or { script, style }', (value) => isString(value) || isRecord(value) || value === null],
@@ -32,12 +33,6 @@ export function checkPageOptions(options: PageOptions | undefined): PageOptions 
   if (options === undefined) return PLAIN_PAGE
   checkOptions('page', options, PAGE_RULES)
   return { nonce: options.nonce, assetHost: options.assetHost, buffered: options.buffered }
-}
-
-function optionsOf(helper: string, options: unknown): Data {
-  if (options === undefined || typeof options === 'number') return NO_OPTIONS
-  if (!isOptions(options)) throw invalid(`The last argument of ${helper}`, 'an object of attributes', options)
-  return withoutEngineKeys(options)
 }
 
 function printUnnamed(page: PageState, helper: TagHelper, options: unknown): string {
@@ -103,16 +98,21 @@ export function createHelpers(page: PageState): Helpers {
   }
 }
 
+function linkHeader(page: PageState, options: { maxBytes?: number | undefined } = {}): string {
+  checkOptions('linkHeader', options, { maxBytes: BYTES })
+  return linkHeaderOf(page, options.maxBytes)
+}
+
 export function createPage(state: PageState): Page {
+  // V8 takes a function that is written straight into a property for long-lived, and keeps its whole request with it.
+  const finishPage: Page['finish'] = (html) => finish(state, html)
+  const injectIntoPage = (html: unknown, ...args: unknown[]): string => injectInto(state, html, args)
+  const linkHeaderOfPage: Page['linkHeader'] = (options) => linkHeader(state, options)
+
   // Assigned in place: spreading the helpers would cost more than the rest of a page.
   const page = createHelpers(state) as Page
-  page.finish = (html) => finish(state, html)
-  page.injectInto = (html: unknown, ...args: unknown[]) => injectInto(state, html, args)
-  page.linkHeader = (options = {}) => {
-    checkOptions('linkHeader', options, {
-      maxBytes: ['a number of bytes', (value) => value === 0 || POSITIVE[1](value)],
-    })
-    return linkHeaderOf(state, options.maxBytes)
-  }
+  page.finish = finishPage
+  page.injectInto = injectIntoPage
+  page.linkHeader = linkHeaderOfPage
   return page
 }

@@ -70,6 +70,12 @@ export interface TakesName<Name, Options, Result> {
   (name: Name, options?: Options): Result
 }
 
+/** Sends a 103 that preloads the entries, where that is safe. */
+export interface EarlyHints {
+  (...entries: Several<EntryName>): void
+  (...entries: [...Several<string>, { manifest: string }]): void
+}
+
 /** The look-ups that a reader and a page share. */
 export interface Lookups {
   /** The files of one or more entries, frozen and in load order. */

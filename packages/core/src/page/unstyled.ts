@@ -1,7 +1,7 @@
 import { quote } from '../base/errors.js'
+import type { History } from '../html/history.js'
 import { scriptKey } from '../html/tag.js'
 import type { Snapshot } from '../manifest/snapshot.js'
-import type { History } from './history.js'
 
 /** A separate Vite server shows no imports, so an entry's styles come only with its script. */
 export const hidesStyles = ({ model }: Snapshot): boolean => model.devTools !== undefined && !model.devTools.stylesOf

@@ -1,33 +1,33 @@
 // One file's answer to one request, by RFC 9110.
-import type { Readable } from 'node:stream'
 import parseRange from 'range-parser'
-import { type Choice, canCompress, choicesFor } from './encodings.js'
-import { type CachedFile, etagOfCompressed, type FileCache } from './file-cache.js'
+import { andThen } from '../base/and-then.js'
+import type { FileAnswer, FileRequest } from '../base/http.js'
+import { type Choice, choicesFor, isOwnEncoding } from './encodings.js'
+import type { CachedFile, FileCache } from './file-cache.js'
+import type { FileHeaders } from './file-headers.js'
 import { type Body, contentOf } from './stored-file.js'
 
-/** An answer for a framework to send. Its `vary` is to be added to the app's. */
-export interface FileAnswer {
-  readonly status: number
-  readonly headers: Record<string, string>
-  /** Also there for HEAD, where a stream is empty. */
-  readonly body?: Buffer | Readable | undefined
+/** Makes the answer for a file that has been found. */
+export type Respond = (request: FileRequest) => FileAnswer | Promise<FileAnswer>
+
+interface Range {
+  readonly start: number
+  readonly end: number
 }
 
-export interface FileRequest {
-  readonly method?: string | undefined
-  readonly headers: Readonly<Record<string, string | string[] | undefined>>
+/** What is sent for one request. */
+interface Form {
+  readonly body: Body
+  readonly encoding: Choice
+  /** False if a later request may get a better one, so that no cache should keep this. */
+  readonly isFinal: boolean
+  readonly range: Range | false | undefined
 }
 
-/** What is the same in every answer for one URL. */
-export interface Presentation {
-  readonly mediaType: string
-  readonly isCompressible: boolean
-  readonly cacheControl: string
-}
+type RequestHeaders = Readonly<Record<string, string | undefined>>
 
-const ETAG_RE = /(?:W\/)?"[^"]*"/g
+const WEAK_ETAG_RE = /W\/"[^"]*"/g
 const SUFFIX_RE = /^bytes=\s*-(\d+)\s*$/i
-const PLAIN_ONLY: readonly Choice[] = ['identity']
 
 export function refusal(status: number, text: string, more?: Record<string, string>): FileAnswer {
   const body = Buffer.from(text)
@@ -41,46 +41,22 @@ export function refusal(status: number, text: string, more?: Record<string, stri
   return { status, headers, body }
 }
 
-function bodyFor(file: CachedFile, choice: Choice): Body | undefined {
-  return choice === 'identity' ? file.plain : (file.siblings.get(choice) ?? file.compressed.get(choice))
-}
-
-/** The best form that is ready. Where the build has no sibling that fits, a better one is made for later requests. */
-function choose(file: CachedFile, choices: readonly Choice[], cache: FileCache): Choice {
-  let wanted: 'br' | 'gzip' | undefined
+/** The build's own sibling comes before a form that would have to be made. */
+function choose(file: CachedFile, choices: readonly Choice[]): Choice {
+  let made: Choice | undefined
   for (const choice of choices) {
-    if (choice !== 'identity' && file.siblings.has(choice)) return choice
-    if (bodyFor(file, choice)) {
-      if (wanted) cache.compressLater(file, wanted)
-      return choice
-    }
-    if (canCompress(choice)) wanted ??= choice
+    if (choice === 'identity') break
+    if (file.siblings.has(choice)) return choice
+    if (isOwnEncoding(choice)) made ??= choice
   }
-  if (wanted) cache.compressLater(file, wanted)
-  return 'identity'
+  return made ?? 'identity'
 }
 
-/** A client may hold any form that it accepts, also one that another machine compressed. */
-function heldEtag(header: string, file: CachedFile, choices: readonly Choice[], chosen: Body): string | undefined {
-  const held = header.match(ETAG_RE)?.map((etag) => etag.replace('W/', '')) ?? []
-  if (header.trim() === '*' || held.includes(chosen.etag)) return chosen.etag
-  return choices
-    .flatMap((choice) => [
-      bodyFor(file, choice)?.etag,
-      canCompress(choice) ? etagOfCompressed(file, choice) : undefined,
-    ])
-    .find((etag) => etag !== undefined && held.includes(etag))
-}
-
-/** A compressed form may have become ready since the client got its ETag, and the file is still the same. */
-function narrowed(header: string | undefined, file: CachedFile, choices: readonly Choice[]): readonly Choice[] {
-  const etags: readonly unknown[] | undefined = header?.match(ETAG_RE) ?? undefined
-  const matching = etags && choices.find((choice) => etags.includes(bodyFor(file, choice)?.etag))
-  return matching ? [matching] : choices
-}
+const hasEtag = (header: string, { etag }: Body): boolean => header.trim() === '*' || header.includes(etag)
+const hasStrongEtag = (header: string, body: Body): boolean => hasEtag(header.replace(WEAK_ETAG_RE, ''), body)
 
 /** One range, `undefined` to send the whole file, or `false` if the range lies outside it. */
-function rangeOf(header: string, size: number): { start: number; end: number } | false | undefined {
+function rangeOf(header: string, size: number): Range | false | undefined {
   if (!/^bytes=/i.test(header) || size === 0) return undefined
   // A suffix that is longer than the file means all of it, which range-parser refuses.
   if (Number(SUFFIX_RE.exec(header)?.[1]) > size) return { start: 0, end: size - 1 }
@@ -89,24 +65,35 @@ function rangeOf(header: string, size: number): { start: number; end: number } |
   return ranges === -2 || header.includes(',') ? undefined : ranges[0]
 }
 
-export function answerWith(file: CachedFile, how: Presentation, request: FileRequest, cache: FileCache): FileAnswer {
-  const given = request.headers as Readonly<Record<string, string | undefined>>
-  const isGet = request.method === 'GET'
-  const choices = how.isCompressible ? choicesFor(given['accept-encoding']) : PLAIN_ONLY
+function formOf(file: CachedFile, how: FileHeaders, request: FileRequest, cache: FileCache): Form | Promise<Form> {
+  const given = request.headers as RequestHeaders
+  const { plain } = file
   // No Last-Modified is sent, so only an ETag can match. Ranges are of the plain file, whose bytes no machine varies.
-  const wantsRange = isGet && given.range !== undefined && (given['if-range'] ?? file.plain.etag) === file.plain.etag
-  const range = wantsRange ? rangeOf(String(given.range), file.plain.size) : undefined
-  const mustMatch = given['if-match']
-  const encoding = range === undefined ? choose(file, narrowed(mustMatch, file, choices), cache) : 'identity'
-  const body = bodyFor(file, encoding) as Body
+  const wantsRange = request.method === 'GET' && (given['if-range'] ?? plain.etag) === plain.etag
+  const range = wantsRange && given.range !== undefined ? rangeOf(given.range, plain.size) : undefined
+  const isWhole = !file.mayBeGrowing && !(file.hasShrunk && how.cacheControl.includes('immutable'))
+  const mustBePlain = !how.isCompressible || range !== undefined || given['if-match']?.includes(plain.etag)
+  const encoding = mustBePlain ? 'identity' : choose(file, choicesFor(given['accept-encoding']))
 
-  const headers: Record<string, string> = { 'cache-control': how.cacheControl, etag: body.etag }
+  const formWith = (body: Body | undefined): Form =>
+    body
+      ? { body, encoding: body === plain ? 'identity' : encoding, isFinal: isWhole, range }
+      : { body: plain, encoding: 'identity', isFinal: false, range }
+  const ready = encoding === 'identity' ? plain : file.siblings.get(encoding)
+  return ready || !isOwnEncoding(encoding) ? formWith(ready) : andThen(cache.compressed(file, encoding), formWith)
+}
+
+/** It must not allow more than the app's own choice does. */
+const forStopgap = (cacheControl: string): string => (/private|no-store/i.test(cacheControl) ? 'no-store' : 'no-cache')
+
+function answerIn({ body, encoding, isFinal, range }: Form, how: FileHeaders, request: FileRequest): FileAnswer {
+  const { 'if-match': mustMatch, 'if-none-match': held } = request.headers as RequestHeaders
+  const cacheControl = isFinal ? how.cacheControl : forStopgap(how.cacheControl)
+  const headers: Record<string, string> = { 'cache-control': cacheControl, etag: body.etag }
   if (how.isCompressible) headers.vary = 'Accept-Encoding'
-  if (mustMatch !== undefined && mustMatch.trim() !== '*' && !mustMatch.match(ETAG_RE)?.includes(body.etag)) {
-    return refusal(412, 'Precondition Failed')
-  }
-  const held = given['if-none-match'] && heldEtag(given['if-none-match'], file, choices, body)
-  if (held) return { status: 304, headers: { ...headers, etag: held } }
+  if (mustMatch !== undefined && !hasStrongEtag(mustMatch, body)) return refusal(412, 'Precondition Failed')
+  // Only this form's ETag counts, or a cache that holds a stopgap would be told to keep it.
+  if (held !== undefined && hasEtag(held, body)) return { status: 304, headers }
   if (range === false) return refusal(416, 'Range Not Satisfiable', { 'content-range': `bytes */${body.size}` })
 
   headers['content-type'] = how.mediaType
@@ -121,5 +108,28 @@ export function answerWith(file: CachedFile, how: Presentation, request: FileReq
     return { status: 206, headers, body: contentOf(body, range.start, range.end) }
   }
   headers['content-length'] = String(body.size)
-  return { status: 200, headers, body: isGet || body.bytes ? contentOf(body) : contentOf(body, 0, -1) }
+  const isSent = request.method === 'GET' || body.bytes
+  return { status: 200, headers, body: isSent ? contentOf(body) : contentOf(body, 0, -1) }
+}
+
+/** For a refusal too, since a script on another host could not see its status. */
+export function withCors(answer: FileAnswer, cors: string | false): FileAnswer {
+  if (cors) answer.headers['access-control-allow-origin'] = cors
+  return answer
+}
+
+function withOtherHeaders(answer: FileAnswer, { others }: FileHeaders): FileAnswer {
+  const { status, headers } = answer
+  if (status >= 400) return answer
+  for (const [name, value] of others)
+    headers[name] = name === 'vary' && headers.vary ? `${headers.vary}, ${value}` : value
+  return answer
+}
+
+/** Its answer is a promise only while the file is being compressed. */
+export function respondWith(file: CachedFile, how: FileHeaders, cors: string | false, cache: FileCache): Respond {
+  return (request) =>
+    andThen(formOf(file, how, request, cache), (form) =>
+      withOtherHeaders(withCors(answerIn(form, how, request), cors), how),
+    )
 }

@@ -1,24 +1,16 @@
 import type { ServerResponse } from 'node:http'
 import { pipeline, Readable } from 'node:stream'
-import type { FileAnswer } from './answer.js'
-
-/** Keeps what the app has said already: its `Vary`, and its own word on CORS. */
-export function withAppHeaders(answer: FileAnswer, response: { getHeader(name: string): unknown }): FileAnswer {
-  const { headers } = answer
-  const vary = headers.vary && response.getHeader('vary')
-  if (vary) headers.vary = /\*|accept-encoding/i.test(String(vary)) ? String(vary) : `${vary}, ${headers.vary}`
-  const cors = 'access-control-allow-origin'
-  if (headers[cors] === '*' && response.getHeader(cors) !== undefined) delete headers[cors]
-  // helmet's default would block stylesheets and images that a page loads from its asset host.
-  const policy = 'cross-origin-resource-policy'
-  if (headers[cors] === '*' && response.getHeader(policy) === 'same-origin') headers[policy] = 'cross-origin'
-  return answer
-}
+import type { FileAnswer } from '../base/http.js'
+import { CHUNK_BYTES } from './stored-file.js'
 
 export function send({ status, headers, body }: FileAnswer, response: ServerResponse): void {
   // A time-out middleware may have answered meanwhile.
   if (response.headersSent) return
-  response.writeHead(status, headers)
+  // Headers given to `writeHead` would overrule those that the app sets in a wrapper of it.
+  for (const name in headers) response.setHeader(name, headers[name] as string)
+  // A cache would take a type that the app has set for the file's.
+  if (status === 304) response.removeHeader('content-type')
+  response.writeHead(status)
   // A visitor who leaves is no fault, and a file that fails has cut the answer off.
   if (body instanceof Readable) pipeline(body, response, () => {})
   else if (body && response.req.method !== 'HEAD') response.end(body)
@@ -27,5 +19,7 @@ export function send({ status, headers, body }: FileAnswer, response: ServerResp
 
 export function toResponse({ status, headers, body }: FileAnswer, method: string): Response {
   if (!body || method === 'HEAD') return new Response(null, { status, headers })
-  return new Response(body instanceof Readable ? ReadableStream.from(body) : body, { status, headers })
+  if (body instanceof Readable) return new Response(ReadableStream.from(body), { status, headers })
+  // A Response copies a buffer, so each slow download would hold a whole file of its own.
+  return new Response(body.length > CHUNK_BYTES ? ReadableStream.from([body]) : body, { status, headers })
 }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
-import { createReadStream, type Stats } from 'node:fs'
-import { open, readFile, stat } from 'node:fs/promises'
+import { createReadStream } from 'node:fs'
+import { open, stat } from 'node:fs/promises'
 import { Readable } from 'node:stream'
 import { isSettled, stampOf } from '../sources/disk.js'
 
@@ -18,32 +18,43 @@ export interface StoredFile extends Body {
   readonly path: string
   readonly stamp: string
   readonly mtimeMs: number
+  readonly ctimeMs: number
   /** False if it was so new that it may have been written again under the same stamp. */
   readonly isSettled: boolean
 }
 
 const MOST_ATTEMPTS = 3
-const CHUNK_BYTES = 64 * 1024
+export const CHUNK_BYTES = 64 * 1024
 
-async function readOnce(path: string, stats: Stats, largestHeld: number): Promise<StoredFile> {
-  const wasSettled = isSettled(stats)
+export async function etagOf(chunks: Iterable<Buffer> | AsyncIterable<Buffer>): Promise<string> {
   const hash = createHash('sha256')
-  const bytes = stats.size <= largestHeld ? await readFile(path) : undefined
-  for await (const chunk of bytes ? [bytes] : createReadStream(path)) hash.update(chunk)
-  const etag = `"${hash.digest('base64url').slice(0, 27)}"`
-  const size = bytes?.length ?? stats.size
-  return { path, stamp: stampOf(stats), mtimeMs: stats.mtimeMs, isSettled: wasSettled, etag, size, bytes }
+  for await (const chunk of chunks) hash.update(chunk)
+  return `"${hash.digest('base64url').slice(0, 27)}"`
 }
 
-/** `undefined` for a folder, a pipe and the like. */
-export async function storeFile(path: string, largestHeld: number): Promise<StoredFile | undefined> {
-  for (let attempt = 1; ; attempt++) {
+async function* readInto(bytes: Buffer | undefined, path: string): AsyncGenerator<Buffer> {
+  let at = 0
+  for await (const chunk of createReadStream(path)) {
+    if (bytes) at += chunk.copy(bytes, at)
+    yield chunk
+  }
+}
+
+/** `undefined` for a folder, a pipe and the like. It is held in memory if `allocate` gives a buffer for it. */
+export async function storeFile(
+  path: string,
+  allocate: (size: number) => Buffer | undefined,
+): Promise<StoredFile | undefined> {
+  for (let attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
     const stats = await stat(path)
     if (!stats.isFile()) return undefined
-    const file = await readOnce(path, stats, largestHeld)
-    if (stampOf(await stat(path)) === file.stamp) return file
-    if (attempt === MOST_ATTEMPTS) throw new Error('it is still being written')
+    const { size, mtimeMs, ctimeMs } = stats
+    const file = { path, size, mtimeMs, ctimeMs, stamp: stampOf(stats), isSettled: isSettled(stats) }
+    const bytes = allocate(size)
+    const etag = await etagOf(readInto(bytes, path))
+    if (stampOf(await stat(path)) === file.stamp) return { ...file, bytes, etag }
   }
+  throw new Error('it is still being written')
 }
 
 /** It fails, and so cuts the answer off, rather than send bytes that its ETag does not stand for. */

@@ -1,18 +1,12 @@
-import fs, { type Stats } from 'node:fs'
+import fs, { type Dirent, type Stats } from 'node:fs'
 import { join } from 'node:path'
 import { record } from '../base/data.js'
 import { BundleTagsError, messageOf } from '../base/errors.js'
 import { tooLarge } from './source.js'
 
 const ABSENT: readonly unknown[] = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG']
-
-export function notFound(paths: readonly string[]): BundleTagsError {
-  const tried = paths.length === 1 ? ` at ${paths[0]}. ` : `. Tried:\n  ${paths.join('\n  ')}\n`
-  return new BundleTagsError(
-    'MANIFEST_NOT_FOUND',
-    `No manifest was found${tried}Run your bundler's build with its manifest turned on, or set the manifest option.`,
-  )
-}
+/** Between two writes to a file that is being uploaded. */
+const LONGEST_PAUSE_MS = 1000
 
 /** Runs a file-system call; `undefined` if there is no such file. */
 export function ifPresent<T>(path: string, call: () => T): T | undefined {
@@ -45,13 +39,34 @@ export function realPathOf(path: string): string | undefined {
   }
 }
 
-/** Paths from `root`, with slashes. Dot-files, packages and the folders in `skipped` are left out. */
-export function* filesBelow(root: string, skipped: readonly string[] = [], folder = ''): Generator<string> {
-  const path = join(root, folder)
-  for (const item of ifPresent(path, () => fs.readdirSync(path, { withFileTypes: true })) ?? []) {
-    if (item.name.startsWith('.') || item.name === 'node_modules') continue
+/** None for a folder that is not there. */
+export function itemsIn(folder: string): Dirent[] {
+  return ifPresent(folder, () => fs.readdirSync(folder, { withFileTypes: true })) ?? []
+}
+
+/** Nothing can be served from a folder that is closed to this user, such as a volume's `lost+found`. */
+export function isOpen(folder: string): boolean {
+  try {
+    fs.accessSync(folder, fs.constants.R_OK)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** Paths from `root`, with slashes. Packages, Git's folder and the `skipped` folders are left out. */
+export function* filesBelow(
+  root: string,
+  options: { skipped?: readonly string[]; dotFiles?: boolean } = {},
+  folder = '',
+): Generator<string> {
+  for (const item of itemsIn(join(root, folder))) {
+    const path = join(root, folder, item.name)
+    if ((item.name.startsWith('.') && !options.dotFiles) || item.name === 'node_modules' || item.name === '.git')
+      continue
     if (!item.isDirectory()) yield folder + item.name
-    else if (!skipped.includes(join(path, item.name))) yield* filesBelow(root, skipped, `${folder}${item.name}/`)
+    else if (!options.skipped?.includes(path) && isOpen(path))
+      yield* filesBelow(root, options, `${folder}${item.name}/`)
   }
 }
 
@@ -64,6 +79,14 @@ export function stampOf(stats: Stats | undefined): string {
 export function isSettled({ ctimeMs }: Stats): boolean {
   const tickMs = ctimeMs % 1000 === 0 ? 2000 : 30
   return Math.abs(Date.now() - ctimeMs) > tickMs
+}
+
+/**
+ * Whether a file was written to after `since`, and so lately that more may follow.
+ * Tools that keep a file's time, such as rsync and tar, set it once the file is whole.
+ */
+export function mayBeGrowing(mtimeMs: number, since: number): boolean {
+  return Math.floor(mtimeMs) > since && Math.abs(Date.now() - mtimeMs) < LONGEST_PAUSE_MS
 }
 
 /** The files behind one reading, to tell with one `stat` each whether any has changed. */

@@ -1,14 +1,14 @@
-import fs from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { FRAGMENT_RE } from '../base/file-types.js'
-import { ifPresent, notFound, type WatchedFiles } from './disk.js'
+import { itemsIn, type WatchedFiles } from './disk.js'
+import { notFoundAt } from './not-found.js'
 import type { Content, Reading } from './source.js'
 
 const DEEPEST_FRAGMENT = 5
 
 export function readFile(path: string, files: WatchedFiles): Reading {
   const content = files.read(path)
-  if (!content) throw notFound([path])
+  if (!content) throw notFoundAt(path)
   const folder = dirname(path)
   return {
     source: path,
@@ -25,7 +25,7 @@ export function readFragments(folder: string, files: WatchedFiles): Reading | un
     const path = join(folder, subfolder)
     // A folder's stamp changes when an entry is added.
     files.watch(path)
-    for (const item of ifPresent(path, () => fs.readdirSync(path, { withFileTypes: true })) ?? []) {
+    for (const item of itemsIn(path)) {
       const name = subfolder + item.name
       const content = FRAGMENT_RE.test(name) ? files.read(join(folder, name)) : undefined
       if (content) fragments.set(name, content)

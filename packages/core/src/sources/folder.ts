@@ -1,9 +1,9 @@
 import { Buffer } from 'node:buffer'
-import fs from 'node:fs'
 import { dirname, join } from 'node:path'
 import { BundleTagsError, messageOf } from '../base/errors.js'
-import { ifPresent, notFound, statOf, WatchedFiles } from './disk.js'
+import { itemsIn, statOf, WatchedFiles } from './disk.js'
 import { readFile, readFragments } from './file.js'
+import { notFoundIn } from './not-found.js'
 import type { Reading } from './source.js'
 
 /** What a search needs to know of a manifest, to choose between several. */
@@ -53,7 +53,7 @@ function pathsIn(folder: string, fileNames: readonly string[]): string[] {
   return fileNames.flatMap((name) => {
     const [start = '', end] = name.split('*')
     if (end === undefined) return [join(folder, name)]
-    const present = ifPresent(folder, () => fs.readdirSync(folder)) ?? []
+    const present = itemsIn(folder).map((item) => item.name)
     return present.filter((file) => file.startsWith(start) && file.endsWith(end)).map((file) => join(folder, file))
   })
 }
@@ -152,12 +152,13 @@ export function searchFolders(given: string | undefined, cwd: string, search: Se
     if (finding) return finding
   }
 
-  const folders = under([...usual, ...LAST_FOLDERS])
-  const candidates = candidatesIn(folders, search.allFileNames)
+  const candidates = candidatesIn(under([...usual, ...LAST_FOLDERS]), search.allFileNames)
   const unread = candidates.filter((candidate) => !skipped.has(candidate))
   const last = choose(unread, search, skipped)
   if (last !== undefined) return findingAt(last, search)
 
-  const tried = given ? candidates : [...folders, `each for ${search.allFileNames.join(', ')}`]
-  throw notFound([...tried, ...[...skipped.values()].map((reason) => `(${reason})`)])
+  // These are there before any build.
+  const buildFolders = usual.filter((folder) => !['public', 'static', '.'].includes(folder))
+  const others = given ? [] : [`Searched in ${cwd}: ${[...usual, ...LAST_FOLDERS].join(', ')}`]
+  throw notFoundIn(under(buildFolders), cwd, [...skipped.values(), ...others])
 }

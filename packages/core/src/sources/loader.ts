@@ -3,7 +3,10 @@ import { types } from 'node:util'
 import { record } from '../base/data.js'
 import { withDeadline } from '../base/deadline.js'
 import { BundleTagsError, messageOf } from '../base/errors.js'
+import type { HttpSettings } from './http.js'
 import { type Change, type Content, digestOf, type Source, tooLarge } from './source.js'
+
+type Limits = Pick<HttpSettings, 'maxBytes' | 'timeoutMs'>
 
 const isThenable = (value: unknown): value is PromiseLike<unknown> => typeof record(value).then === 'function'
 
@@ -18,18 +21,13 @@ function contentOf(value: unknown, label: string): Content {
       const message = `The manifest ${label} is too large or nested too deep. Check that it is the right data.`
       throw new BundleTagsError('MANIFEST_TOO_LARGE', message, { cause })
     }
-    throw new BundleTagsError('MANIFEST_INVALID', `The manifest ${label} is not plain data: ${messageOf(cause)}`, {
-      cause,
-    })
+    const message = `The manifest ${label} is not plain data: ${messageOf(cause)}`
+    throw new BundleTagsError('MANIFEST_INVALID', message, { cause })
   }
 }
 
 /** A function that returns data, text or bytes, at once or in a promise. */
-export function loaderSource(
-  load: () => unknown,
-  label: string,
-  limits: { maxBytes: number; timeoutMs: number },
-): Source {
+export function loaderSource(load: () => unknown, label: string, limits: Limits): Source {
   let digest: string | undefined
   // Known only once it has been called, since a plain function may return a promise too.
   let isAsync = false
@@ -67,7 +65,7 @@ export function loaderSource(
 }
 
 /** Data that was parsed already. It is taken once, so that `cache: false` does not copy it for every page. */
-export function dataSource(data: unknown, limits: { maxBytes: number; timeoutMs: number }): Source {
+export function dataSource(data: unknown, limits: Limits): Source {
   const source = loaderSource(() => data, '(data)', limits)
   return { ...source, read: (force) => (force ? source.read(true) : undefined) }
 }

@@ -1,7 +1,8 @@
 import { BundleTagsError } from '../base/errors.js'
-import { notFound, statOf, WatchedFiles } from './disk.js'
+import { statOf, WatchedFiles } from './disk.js'
 import { readFile } from './file.js'
 import { type Finding, type Search, searchFolders } from './folder.js'
+import { notFoundAt } from './not-found.js'
 import { type Content, ENCORE_SIBLING, type Reading, type Source } from './source.js'
 
 const MOST_ATTEMPTS = 3
@@ -15,7 +16,7 @@ export function localSource(path: string | undefined, search: Search): Source {
   const find = (): Finding => {
     if (path === undefined) return searchFolders(path, cwd, search)
     const stats = statOf(path)
-    if (!stats) throw notFound([path])
+    if (!stats) throw notFoundAt(path, cwd)
     return stats.isDirectory() ? searchFolders(path, cwd, search) : (files) => readFile(path, files)
   }
   // Encore's second file names the static files. A build removes it for a moment, which must not cost those names.

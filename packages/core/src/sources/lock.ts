@@ -10,7 +10,7 @@ const LONGEST_SILENCE_MS = 6000
 const TAKEN: readonly unknown[] = ['ENOTEMPTY', 'EEXIST', 'EPERM']
 
 /** Says whether the holder, whose file is at this path, will never release the lock. */
-export type IsAbandoned = (holderPath: string) => boolean
+type IsAbandoned = (holderPath: string) => boolean
 
 /** For a lock that only one machine's processes share. */
 export const hasEnded: IsAbandoned = (holderPath) => {
@@ -49,8 +49,9 @@ function holderOf(lock: string): string | undefined {
   }
 }
 
-async function take(lock: string, claim: string, isAbandoned: IsAbandoned): Promise<void> {
+async function take(lock: string, claim: string, isAbandoned: IsAbandoned, signal?: AbortSignal): Promise<void> {
   for (;;) {
+    signal?.throwIfAborted()
     try {
       return renameSync(claim, lock)
     } catch (error) {
@@ -66,13 +67,18 @@ async function take(lock: string, claim: string, isAbandoned: IsAbandoned): Prom
  * Runs `work` while no other process or thread holds the lock.
  * The lock is a folder with one file that names its holder, moved into place in one step.
  */
-export async function withLock<T>(lock: string, isAbandoned: IsAbandoned, work: () => Promise<T>): Promise<T> {
+export async function withLock<T>(
+  lock: string,
+  isAbandoned: IsAbandoned,
+  work: () => Promise<T>,
+  signal?: AbortSignal,
+): Promise<T> {
   const self = `${process.pid}-${randomUUID()}`
   const claim = `${lock}.${self}`
   try {
     mkdirSync(claim, { recursive: true })
     writeFileSync(join(claim, self), '')
-    await take(lock, claim, isAbandoned)
+    await take(lock, claim, isAbandoned, signal)
   } finally {
     rmSync(claim, { recursive: true, force: true })
   }

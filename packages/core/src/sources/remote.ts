@@ -1,6 +1,7 @@
-import { BundleTagsError } from '../base/errors.js'
+import type { BundleTagsError } from '../base/errors.js'
 import { Address } from './address.js'
 import { type Answer, get, type HttpSettings, unreachable } from './http.js'
+import { manifestNotFound } from './not-found.js'
 import { digestOf, ENCORE_SIBLING, type Source } from './source.js'
 
 const PAGE_RE = /(?:\.html?|\/)$/i
@@ -22,8 +23,9 @@ function conditionsOf(headers: Headers): Record<string, string> {
 
 function refusal(address: Address, { status }: Answer): BundleTagsError {
   if (status !== 404 && status !== 410) return unreachable(address, `the server answered ${status}`)
-  const message = `No manifest was found at ${address.label} (${status}). Check the URL, and that the build was uploaded.`
-  return new BundleTagsError('MANIFEST_NOT_FOUND', message)
+  return manifestNotFound(
+    `No manifest was found at ${address.label} (${status}). Check the URL, and that the build was uploaded.`,
+  )
 }
 
 /** A manifest on a CDN or an object store. With `isPage`, any URL may answer with HTML. */

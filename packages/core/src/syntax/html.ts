@@ -22,18 +22,14 @@ export class HtmlFiles {
 
 const WANTED = new Set(['script', 'style', 'link', 'base'])
 const FOREIGN = new Set(['svg', 'math'])
-/** The elements that hold text, by the tokenizer's mode for it. */
-const TEXT_ELEMENTS = {
-  SCRIPT_DATA: ['script'],
-  RCDATA: ['title', 'textarea'],
-  RAWTEXT: ['style', 'noscript', 'noframes', 'noembed', 'iframe', 'xmp'],
-  PLAINTEXT: ['plaintext'],
-} as const
-const MODES = new Map<string, keyof typeof TEXT_ELEMENTS>(
-  Object.entries(TEXT_ELEMENTS).flatMap(([mode, names]) =>
-    names.map((name) => [name, mode as keyof typeof TEXT_ELEMENTS]),
-  ),
-)
+/** The elements that hold text, with the tokenizer's mode for it. */
+const MODES = new Map<string, 'SCRIPT_DATA' | 'RCDATA' | 'RAWTEXT' | 'PLAINTEXT'>([
+  ['script', 'SCRIPT_DATA'],
+  ['title', 'RCDATA'],
+  ['textarea', 'RCDATA'],
+  ['plaintext', 'PLAINTEXT'],
+  ...['style', 'noscript', 'noframes', 'noembed', 'iframe', 'xmp'].map((name) => [name, 'RAWTEXT'] as const),
+])
 const LONGEST_CONTENT = 100_000
 
 /** Works from tokens, since a tree costs memory for all of a page, and quadratic time where it is deep. */

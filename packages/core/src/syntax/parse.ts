@@ -8,7 +8,7 @@ import { Incomplete } from './json-fault.js'
 import { checkDepth, PastLimit } from './limits.js'
 import { looksLikeYaml, parseYaml } from './yaml.js'
 
-type Document = Pick<Reading, 'source' | 'content' | 'refusesHtml'>
+type Input = Pick<Reading, 'source' | 'content' | 'refusesHtml'>
 
 const YAML_RE = /^ya?ml$/
 const SCRIPT_RE = /(?:[=(]|\bexport default)[ \t]*[{[]/
@@ -26,7 +26,7 @@ function parseData(text: string, source: string): unknown {
   }
 }
 
-function parseText(text: string, { source, refusesHtml }: Document): unknown {
+function parseText(text: string, { source, refusesHtml }: Input): unknown {
   const first = /\S/.exec(text)?.[0]
   if (first === undefined) throw new Incomplete('it is empty (is a build still writing it?)')
   if (first === '<' && !WEBPACK_LOG_RE.test(text)) {
@@ -42,21 +42,21 @@ function isGarbled(element: HtmlElement): boolean {
   return JSON.stringify([element.attributes, isImportMap(element) && element.content]).includes('\uFFFD')
 }
 
-function parseContent(content: Content, document: Document): unknown {
+function parseContent(content: Content, input: Input): unknown {
   const text = decode(content)
   // A file that is cut off may end in half a character, and that is no fault of its encoding.
-  if (isUnicode(content) || text.indexOf('\uFFFD') === text.length - 1) return parseText(text, document)
+  if (isUnicode(content) || text.indexOf('\uFFFD') === text.length - 1) return parseText(text, input)
   // In a page, only the URLs matter.
-  const page = text.trimStart().startsWith('<') ? parseText(text, document) : undefined
+  const page = text.trimStart().startsWith('<') ? parseText(text, input) : undefined
   if (page instanceof HtmlFiles && !page.files.some(({ elements }) => elements.some(isGarbled))) return page
   throw new SyntaxError('it is neither UTF-8 nor UTF-16 (save it as UTF-8)')
 }
 
 /** Turns what a source read into data, whichever syntax and encoding it was saved in. */
-export function parse(document: Document): unknown {
-  const { content, source } = document
+export function parse(input: Input): unknown {
+  const { content, source } = input
   try {
-    if (!(content instanceof Map)) return parseContent(content, document)
+    if (!(content instanceof Map)) return parseContent(content, input)
     return new HtmlFiles([...content].map(([path, html]) => ({ path, elements: parseElements(decode(html)) })))
   } catch (cause) {
     if (cause instanceof BundleTagsError) throw cause

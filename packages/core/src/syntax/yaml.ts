@@ -2,7 +2,7 @@ import type { CST, Document, Node, Parser } from 'yaml'
 import { DEEPEST, PastLimit, tooDeep } from './limits.js'
 import { loadParser } from './parsers.js'
 
-type Place = number | readonly [start: number, ...rest: number[]] | { readonly offset: number }
+type Position = number | readonly [start: number, ...rest: number[]] | { readonly offset: number }
 
 const FILE_LINE_RE =
   /^[ \t]*(?:- |[^\s{["][^\n]{0,500}?: |"[^\n"]{1,500}": | {2})["']?[^\s"'{]{1,2000}\.(?:m?js|css)(?:\?[^\s"']*)?["']?\r?$/m
@@ -65,14 +65,14 @@ function documentOf(text: string): Document | undefined {
   const lines = new LineCounter()
   lines.addNewLine(0)
   let first: SyntaxError | undefined
-  const fail = (place: Place, words: string): never => {
-    const { line, col } = lines.linePos(typeof place === 'number' ? place : 'offset' in place ? place.offset : place[0])
+  const fail = (at: Position, words: string): never => {
+    const { line, col } = lines.linePos(typeof at === 'number' ? at : 'offset' in at ? at.offset : at[0])
     first ??= new SyntaxError(`${words} at line ${line}, column ${col}`)
     throw first
   }
   // The check for repeated keys is quadratic, and so is turning a collection into a key.
   const composer = new Composer({ uniqueKeys: false, stringKeys: true, logLevel: 'error' })
-  const onError = (place: Place, _code: string, words: string, isWarning?: boolean) => isWarning || fail(place, words)
+  const onError = (at: Position, _code: string, words: string, isWarning?: boolean) => isWarning || fail(at, words)
   Object.assign(composer, { onError })
 
   let documents = 0

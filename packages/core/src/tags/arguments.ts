@@ -41,9 +41,16 @@ export function splitArguments(helper: string, args: readonly unknown[]): { name
   const given = hasOptions ? args.slice(0, -1) : args
   if (given.length === 0) throw invalid(`The first argument of ${helper}`, 'a name', args[0])
   return {
-    names: given.flat(2).map((name) => nameOf(helper, name)),
+    names: given.every(isString) ? given : given.flat(2).map((name) => nameOf(helper, name)),
     options: isOptions(last) ? withoutEngineKeys(last) : NO_OPTIONS,
   }
+}
+
+/** For a helper whose options have a place of their own. */
+export function optionsOf(helper: string, options: unknown): Data {
+  if (options === undefined || typeof options === 'number') return NO_OPTIONS
+  if (!isOptions(options)) throw invalid(`The last argument of ${helper}`, 'an object of attributes', options)
+  return withoutEngineKeys(options)
 }
 
 export function callOf(helper: string, names: readonly string[], options: Data): Call {
@@ -88,7 +95,5 @@ export function parseModules(
   if (isString(ids) || isPrintable(ids)) return { ids: [String(ids)], manifest, fonts, images }
   const list = ids ?? []
   if (!(Symbol.iterator in Object(list))) throw invalid(`The ids given to ${helper}`, 'a string or an iterable', ids)
-  const known: string[] = []
-  for (const id of list as Iterable<unknown>) if (isString(id)) known.push(id)
-  return { ids: known, manifest, fonts, images }
+  return { ids: [...(list as Iterable<unknown>)].filter(isString), manifest, fonts, images }
 }

@@ -3,7 +3,7 @@ import type { Entry } from '../formats/model.js'
 import type { Tag } from '../html/tag.js'
 import type { Snapshot } from '../manifest/snapshot.js'
 import type { Call } from './arguments.js'
-import { clientTags, importedStyleTags, preambleTags } from './dev-tags.js'
+import { clientTags, devStyleTags, preambleTags } from './dev-tags.js'
 import { hintFor, scriptTag, stylesheetTag } from './file-tags.js'
 import { requiredMapTags } from './import-map-tags.js'
 import { gather } from './missing.js'
@@ -45,8 +45,7 @@ function namedStyles(
   if (!importedBy) return stylesOf(snapshot, entry, attributes)
   return names.flatMap((name) => {
     const { js = [], css = [] } = snapshot.names.entry(name, 'css') ?? {}
-    const own = css.map((file) => stylesheetTag(snapshot, file, attributes))
-    return [...own, ...importedStyleTags(snapshot, js.flatMap(importedBy), attributes)]
+    return devStyleTags(snapshot, css, js.flatMap(importedBy), attributes)
   })
 }
 

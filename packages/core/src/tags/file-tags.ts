@@ -1,13 +1,15 @@
 import type { CleanAttributes } from '../base/attributes.js'
 import { extensionOf, kindOf } from '../base/file-types.js'
-import { keysOf, type NonceKind, type Tag } from '../html/tag.js'
+import { type NonceKind, type Tag, tagKeysOf } from '../html/tag.js'
 import type { ResolvedFile, Snapshot } from '../manifest/snapshot.js'
+
+export type Rel = 'preload' | 'prefetch'
 
 /** Attributes that change a request. A hint must repeat them, or the browser fetches twice. */
 const REQUEST_ATTRIBUTES = ['integrity', 'crossorigin', 'referrerpolicy', 'nonce']
 
 export function fileTag(name: Tag['name'], attributes: CleanAttributes, nonce?: NonceKind): Tag {
-  return { name, attributes, nonce, keys: keysOf(name, attributes) }
+  return { name, attributes, nonce, keys: tagKeysOf(name, attributes) }
 }
 
 /** Browsers check a hash only on a CORS request. */
@@ -43,7 +45,7 @@ export function stylesheetTag(snapshot: Snapshot, path: string, own: CleanAttrib
 }
 
 /** The hint for a script or stylesheet tag, with what that tag's request will have. */
-export function hintFor({ name, attributes, nonce }: Tag, rel: 'preload' | 'prefetch', own: CleanAttributes = {}): Tag {
+export function hintFor({ name, attributes, nonce }: Tag, rel: Rel, own: CleanAttributes = {}): Tag {
   const href = attributes.src ?? attributes.href ?? ''
   const isModule = attributes.type === 'module'
   const as = name === 'script' ? 'script' : 'style'
@@ -51,20 +53,12 @@ export function hintFor({ name, attributes, nonce }: Tag, rel: 'preload' | 'pref
   // Modules are always fetched with CORS, which only `modulepreload` knows by itself.
   const cors: CleanAttributes =
     isModule && rel === 'prefetch' ? { crossorigin: attributes.crossorigin || 'anonymous' } : {}
-  return fileTag(
-    'link',
-    { ...lead, media: attributes.media ?? false, ...requestAttributes(attributes), ...cors, ...own },
-    nonce,
-  )
+  const request = { media: attributes.media ?? false, ...requestAttributes(attributes), ...cors }
+  return fileTag('link', { ...lead, ...request, ...own }, nonce)
 }
 
 /** Styles ask for fonts, and scripts for data, with CORS and no hash. Images have neither. */
-export function staticFileHint(
-  snapshot: Snapshot,
-  path: string,
-  rel: 'preload' | 'prefetch',
-  own: CleanAttributes,
-): Tag {
+export function staticFileHint(snapshot: Snapshot, path: string, rel: Rel, own: CleanAttributes): Tag {
   const kind = kindOf(path)
   const extension = extensionOf(path)
   const byKind: Partial<Record<string, CleanAttributes>> = {
@@ -74,9 +68,6 @@ export function staticFileHint(
     media: { as: extension === 'vtt' ? 'track' : /^(?:mp4|webm|ogv)$/.test(extension) ? 'video' : 'audio' },
   }
   const request = byKind[kind ?? ''] ?? { as: 'fetch', crossorigin: 'anonymous' }
-  return fileTag(
-    'link',
-    { rel, href: snapshot.url(path), ...request, ...own },
-    kind === 'font' || kind === 'image' ? 'style' : 'script',
-  )
+  const nonce = kind === 'font' || kind === 'image' ? 'style' : 'script'
+  return fileTag('link', { rel, href: snapshot.url(path), ...request, ...own }, nonce)
 }

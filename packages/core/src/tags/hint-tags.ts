@@ -8,11 +8,9 @@ import { findAsset } from '../manifest/public-files.js'
 import { mergeEntries } from '../manifest/resolve.js'
 import type { Snapshot } from '../manifest/snapshot.js'
 import type { Call } from './arguments.js'
-import { hintFor, requestAttributes, scriptTag, staticFileHint, stylesheetTag } from './file-tags.js'
+import { hintFor, type Rel, requestAttributes, scriptTag, staticFileHint, stylesheetTag } from './file-tags.js'
 import { requiredMapTags } from './import-map-tags.js'
 import { gather, missingTags } from './missing.js'
-
-type Rel = 'preload' | 'prefetch'
 
 /** An entry's short name may be a chunk's key too, as webpack's groups are. */
 function lazyChunkOf({ names, model }: Snapshot, name: string): Entry | undefined {
@@ -55,10 +53,9 @@ function hintTags(snapshot: Snapshot, { names, attributes }: Call, rel: Rel): Ta
     if (typeof found === 'string')
       return [kindOf(found) ? hint(snapshot, found, rel, attributes) : staticFileHint(snapshot, found, rel, attributes)]
     const entry = mergeEntries(snapshot, [found])
+    const request = requestAttributes(attributes)
     return [
-      ...entry.css.map((file) =>
-        hintFor(stylesheetTag(snapshot, file, requestAttributes(attributes)), rel, attributes),
-      ),
+      ...entry.css.map((file) => hintFor(stylesheetTag(snapshot, file, request), rel, attributes)),
       ...entry.js.map((file) => hint(snapshot, file, rel, attributes)),
       ...entry.imports.map((file) => hint(snapshot, file, rel, attributes, { type: 'module' })),
       ...entry[rel].map((file) => lazyChunkHint(snapshot, file, rel, attributes)),

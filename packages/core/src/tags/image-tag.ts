@@ -1,7 +1,6 @@
 import { invalid } from '../base/checks.js'
 import type { Data } from '../base/data.js'
-import { isFinal } from '../base/file-types.js'
-import { isRootRelative } from '../base/urls.js'
+import { isFinal, isRootRelative } from '../base/urls.js'
 import type { Tag } from '../html/tag.js'
 import { findAsset } from '../manifest/public-files.js'
 import { assetUrlFor } from '../manifest/resolve.js'
@@ -11,6 +10,8 @@ import { fileTag } from './file-tags.js'
 import { missingTags } from './missing.js'
 
 const SIZE_RE = /^(\d+)(?:x(\d+))?$/
+/** A comma inside an outside URL has no space after it. */
+const SEPARATOR_RE = /,\s+|(?<=\s[\d.]+[wx]),/
 const CANDIDATE_RE = /^(.*?)(?:\s+(\d*\.?\d+[wx]))?$/s
 
 /** Attribute values are text, so an object `srcset` becomes text before they are checked. */
@@ -23,18 +24,13 @@ export function withSrcsetAsText(options: Data): Data {
 }
 
 function resolveSrcset(snapshot: Snapshot, srcset: string): string {
-  // A comma inside an outside URL has no space after it.
-  const candidates = srcset
-    .split(/,\s+|(?<=\s[\d.]+[wx]),/)
-    .map((candidate) => candidate.trim())
-    .filter(Boolean)
-  return candidates
-    .map((candidate) => {
-      const [, name = '', descriptor] = CANDIDATE_RE.exec(candidate) ?? []
-      const url = isFinal(name) && !isRootRelative(name) ? name : assetUrlFor(snapshot, name.replaceAll('%2C', ','))
-      return descriptor ? `${url} ${descriptor}` : url
-    })
-    .join(', ')
+  const resolve = (candidate: string): string => {
+    const [, name = '', descriptor] = CANDIDATE_RE.exec(candidate) ?? []
+    const url = isFinal(name) && !isRootRelative(name) ? name : assetUrlFor(snapshot, name.replaceAll('%2C', ','))
+    return descriptor ? `${url} ${descriptor}` : url
+  }
+  const candidates = srcset.split(SEPARATOR_RE).map((candidate) => candidate.trim())
+  return candidates.filter(Boolean).map(resolve).join(', ')
 }
 
 function dimensionsOf(size: string | boolean | undefined): Record<string, string> {

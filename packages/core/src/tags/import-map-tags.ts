@@ -1,6 +1,7 @@
 import type { CleanAttributes } from '../base/attributes.js'
 import { type Data, isString, record } from '../base/data.js'
-import { isByProduct, isUrlLike, kindOf, withoutQuery } from '../base/file-types.js'
+import { isByProduct, kindOf } from '../base/file-types.js'
+import { isUrlLike, withoutQuery } from '../base/urls.js'
 import type { ImportMap, Model } from '../formats/model.js'
 import { scriptJson, scriptLiteral } from '../html/print.js'
 import type { Tag } from '../html/tag.js'
@@ -71,11 +72,8 @@ export const isImportMap = ({ attributes }: Pick<Tag, 'attributes'>): boolean =>
 export function requiredMapTags(snapshot: Snapshot, own: CleanAttributes): Tag[] {
   const { importMap } = snapshot.model
   if (!importMap?.isRequired) return []
-  let tag = snapshot.recall<Tag>('required map', [])
-  if (!tag) {
-    const content = withHashes(snapshot, statedMap(snapshot, importMap))
-    tag = snapshot.remember('required map', [], mapTag(content, {}), content.length)
-  }
+  const make = (): Tag => mapTag(withHashes(snapshot, statedMap(snapshot, importMap)), {})
+  const tag = snapshot.remember('required map', [], make, ({ content = '' }) => content.length)
   const nonce = ownNonce(snapshot, own)
   return ['nonce' in nonce ? { ...tag, attributes: { ...tag.attributes, ...nonce } } : tag]
 }

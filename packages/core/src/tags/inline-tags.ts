@@ -2,7 +2,7 @@ import type { CleanAttributes } from '../base/attributes.js'
 import { BundleTagsError, quote, quoteAll } from '../base/errors.js'
 import { rebaseCss } from '../html/css-references.js'
 import { scriptKey, styleKey, type Tag } from '../html/tag.js'
-import { findAsset } from '../manifest/public-files.js'
+import { findAssetToRead } from '../manifest/public-files.js'
 import { reportMissing } from '../manifest/resolve.js'
 import type { Snapshot } from '../manifest/snapshot.js'
 import type { Call } from './arguments.js'
@@ -29,19 +29,12 @@ function textOf(snapshot: Snapshot, file: string): string {
 export function inlineStylesheetTags(snapshot: Snapshot, call: Call): Tag[] {
   if (snapshot.origin.devServer) return stylesheetTags(snapshot, call)
   const { entry, missing } = gather(snapshot, call.names, 'css')
+  const given = inlineAttributes(snapshot.settings.attributes.stylesheet, call.attributes)
   const styles = entry.css.map((file): Tag => {
     const url = snapshot.url(file)
-    const attributes = {
-      media: snapshot.model.media?.get(file) ?? false,
-      ...inlineAttributes(snapshot.settings.attributes.stylesheet, call.attributes),
-    }
-    return {
-      name: 'style',
-      attributes,
-      content: rebaseCss(textOf(snapshot, file), url),
-      nonce: 'style',
-      keys: [styleKey(url, attributes.media)],
-    }
+    const attributes = { media: snapshot.model.media?.get(file) ?? false, ...given }
+    const content = rebaseCss(textOf(snapshot, file), url)
+    return { name: 'style', attributes, content, nonce: 'style', keys: [styleKey(url, attributes.media)] }
   })
   return [...missing, ...styles]
 }
@@ -56,6 +49,7 @@ export function inlineJavascriptTags(snapshot: Snapshot, call: Call): Tag[] {
     )
   }
   if (entry.imports.length > 0) refuse()
+  const given = inlineAttributes(snapshot.settings.attributes.script, call.attributes)
   const scripts = entry.js.map((file): Tag => {
     const content = textOf(snapshot, file).replace(SOURCE_MAP_RE, '')
     if (content.includes(WEBPACK_AUTO_PATH)) {
@@ -64,10 +58,7 @@ export function inlineJavascriptTags(snapshot: Snapshot, call: Call): Tag[] {
     }
     const isModule = snapshot.isModule(file)
     if (isModule && (STATIC_IMPORT_RE.test(content) || RELATIVE_IMPORT_RE.test(content))) refuse()
-    const attributes = {
-      type: isModule && 'module',
-      ...inlineAttributes(snapshot.settings.attributes.script, call.attributes),
-    }
+    const attributes = { type: isModule && 'module', ...given }
     return { name: 'script', attributes, content, nonce: 'script', keys: [scriptKey(snapshot.url(file))] }
   })
   return [...importMapFor(snapshot, entry, call.attributes), ...missing, ...scripts]
@@ -75,22 +66,22 @@ export function inlineJavascriptTags(snapshot: Snapshot, call: Call): Tag[] {
 
 /** Under a dev server: the text of a name's source, where a build would only have copied that. */
 function sourceTextOf(snapshot: Snapshot, name: string): string | undefined {
-  const file = snapshot.origin.devServer && snapshot.origin.contentsOf && findAsset(snapshot, name)
+  const file = snapshot.origin.devServer && snapshot.origin.contentsOf && findAssetToRead(snapshot, name)
   return file ? snapshot.origin.contentsOf?.(file) : undefined
 }
 
 export function assetContents(given: Snapshot, name: string): string {
   const source = sourceTextOf(given, name)
   if (source !== undefined) return source
-  const snapshot = given.origin.lastBuild?.() ?? given
+  const snapshot = given.origin.lastBuild?.() ?? given.hostless
   if (snapshot.origin.devServer) {
     const message = `${quote(name)} cannot be read from a dev server, and there is no build on disk. Run the build once.`
     throw new BundleTagsError('ASSET_NOT_FOUND', message)
   }
-  const known = snapshot.recall<string>('contents', [name])
-  if (known !== undefined) return known
-  const file = findAsset(snapshot, name)
-  if (file === undefined) reportMissing(snapshot, 'asset', name)
   // The text itself is kept with the files, so it adds no weight here.
-  return snapshot.remember('contents', [name], file === undefined ? '' : textOf(snapshot, file), 0)
+  return snapshot.remember('contents', [name], () => {
+    const file = findAssetToRead(snapshot, name)
+    if (file === undefined) reportMissing(snapshot, 'asset', name)
+    return file === undefined ? '' : textOf(snapshot, file)
+  })
 }

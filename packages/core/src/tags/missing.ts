@@ -20,11 +20,9 @@ export function gather(
   kind?: CodeKind,
 ): { entry: Required<Entry>; missing: Tag[] } {
   const found = names.map((name) => snapshot.names.entry(name, kind))
+  const known = found.filter((entry) => entry !== undefined)
   return {
-    entry: mergeEntries(
-      snapshot,
-      found.filter((entry) => entry !== undefined),
-    ),
+    entry: mergeEntries(snapshot, known),
     missing: names.flatMap((name, index) => (found[index] ? [] : missingTags(snapshot, 'entry', name))),
   }
 }

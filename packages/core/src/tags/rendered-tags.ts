@@ -1,8 +1,9 @@
 import { Block } from '../html/block.js'
-import { admit, type Tag } from '../html/tag.js'
+import { type Tag, withoutRepeats } from '../html/tag.js'
 import { type Conversion, type Extras, mergeModules } from '../manifest/modules.js'
 import type { Snapshot } from '../manifest/snapshot.js'
-import { importedStyleTags } from './dev-tags.js'
+import { fillDraft } from './blocks.js'
+import { devStyleTags } from './dev-tags.js'
 import { stylesheetTag } from './file-tags.js'
 import { lazyChunkHint } from './hint-tags.js'
 import { requiredMapTags } from './import-map-tags.js'
@@ -16,9 +17,8 @@ const AS_TAGS: Conversion<Tag> = {
 function tagsOf(snapshot: Snapshot, ids: readonly string[], extras: Extras): Tag[] {
   const { devTools } = snapshot.model
   if (devTools) {
-    const seen = new Set<string>()
     const styles = ids.flatMap((id) => devTools.stylesOfRendered?.(id) ?? [])
-    return importedStyleTags(snapshot, styles, {}).filter(({ keys }) => admit(keys, seen))
+    return withoutRepeats(devStyleTags(snapshot, [], styles, {}))
   }
   const { css, preload } = mergeModules(snapshot, ids, extras, AS_TAGS)
   return preload.length > 0 ? requiredMapTags(snapshot, {}).concat(css, preload) : css
@@ -26,5 +26,6 @@ function tagsOf(snapshot: Snapshot, ids: readonly string[], extras: Extras): Tag
 
 /** The stylesheets of the modules that a server rendered, and then the hints for their chunks. */
 export function renderedBlockFor(snapshot: Snapshot, ids: readonly string[], extras: Extras): Block {
-  return new Block(tagsOf(snapshot, ids, extras), { isKept: false, isVites: snapshot.origin.format === 'vite' })
+  const isFromVite = snapshot.origin.format === 'vite'
+  return fillDraft(snapshot, (view) => new Block(tagsOf(view, ids, extras), { isKept: false, isFromVite }))
 }

@@ -2,7 +2,7 @@
 import { dirname, join, relative } from 'node:path'
 import { type Data, everyValue, isString, record, someValue } from '../../base/data.js'
 import { messageOf } from '../../base/errors.js'
-import { isFinal, isUrlLike, lastSegment, withSlashes } from '../../base/file-types.js'
+import { isFinal, isUrlLike, lastSegment, withSlashes } from '../../base/urls.js'
 import { isIncomplete } from '../../syntax/json-fault.js'
 import type { Context, Model } from '../model.js'
 

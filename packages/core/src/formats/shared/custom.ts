@@ -1,4 +1,5 @@
 import { isRecord, record, strings, text } from '../../base/data.js'
+import { isDeclaration } from '../../base/file-types.js'
 import { type Entry, type Format, tableOf } from '../model.js'
 
 /** The files of one entry of a custom format, as paths or URLs in load order. */
@@ -34,7 +35,7 @@ export interface CustomFormat {
 function readEntry(value: unknown): Entry {
   const { js, css, imports, preload, prefetch } = record(value)
   return {
-    js: strings(js),
+    js: strings(js).filter((file) => !isDeclaration(file)),
     css: strings(css),
     imports: strings(imports),
     preload: strings(preload),

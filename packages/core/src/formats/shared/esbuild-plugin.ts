@@ -1,15 +1,16 @@
 // esbuild-plugin-manifest writes a flat map, with esbuild's own paths as its values.
 import { relative } from 'node:path'
-import { isFinal, lastSegment, withSlashes } from '../../base/file-types.js'
-import { normalisePrefix } from '../../base/urls.js'
+import { isFinal, lastSegment, normalisePrefix, withSlashes } from '../../base/urls.js'
 import { type Context, type Model, rowsOf, type Table } from '../model.js'
-import { ESBUILD_HASH_RE, leadOf } from './output-paths.js'
+import { leadOf } from './output-paths.js'
 
 /** Only splitting makes these, and it makes only ES modules. */
 const SHARED_CHUNK_RE = /^chunk-[A-Z2-7]{8}\.m?js$/
 const ROOT_RE = /^(?:(?:[a-z]+:)?\/\/[^/]*)?\/$/i
+/** Any number of endings may follow the hash, as in `.min.js.map` and `.js.LEGAL.txt`. */
+const HASHED_RE = /[-.][A-Z2-7]{8}(?:\.[^/]*)?$/
 
-const isHashed = (file: string): boolean => ESBUILD_HASH_RE.test(file.replace(/(?:\.[a-z\d]+){1,2}$/, ''))
+const isHashed = (file: string): boolean => HASHED_RE.test(file)
 
 /** What to strip from each value. Under a root, they are served as they stand. */
 function leadToStrip(files: readonly string[], { outputDir, publicPath = '/' }: Context): string {

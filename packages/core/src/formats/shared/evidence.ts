@@ -1,20 +1,12 @@
 // Maps and lists of files have no telling field, and much ordinary JSON holds a file name somewhere.
 // These rules tell a build's files from those.
 import { type Data, isNested, isRecord, isString, keysOf, strings } from '../../base/data.js'
-import {
-  codeKindOf,
-  extensionOf,
-  isFinal,
-  isSource,
-  kindOf,
-  lastSegment,
-  withoutQuery,
-  withSlashes,
-} from '../../base/file-types.js'
+import { codeKindOf, extensionOf, isSource, kindOf } from '../../base/file-types.js'
+import { isFinal, lastSegment, withoutQuery, withSlashes } from '../../base/urls.js'
 import { fileOf } from './file-lists.js'
 
 /** How much one row says, from "only a manifest has it" down to "it is no built file". */
-type Verdict = 'proof' | 'hashed' | 'file' | 'field'
+type Evidence = 'proof' | 'hashed' | 'file' | 'field'
 
 /** These keys say what part a file plays in a reply, a configuration or a package. They name no entry. */
 const FIELD_RE = /(?:url|uri|href|path|file_?name)$|^(?:src|file|link|location)$/i
@@ -58,7 +50,7 @@ export function isFileOf(name: string, item: string): boolean {
 }
 
 /** For a key that is itself a file name. */
-function judgeNamedFile(key: string, file: string): Verdict {
+function judgeNamedFile(key: string, file: string): Evidence {
   if (!mayBeBuilt(file)) return 'field'
   const isOwn = isNamedAfter(key, file)
   if (hasHash(file) && kindOf(file)) return 'proof'
@@ -75,7 +67,7 @@ export function isNamedFile(key: string, file: string | undefined): boolean {
 }
 
 /** For a key such as `app`, which could be any field. */
-function judgeEntry(key: string, file: string, isPackage: boolean): Verdict {
+function judgeEntry(key: string, file: string, isPackage: boolean): Evidence {
   if (!codeKindOf(file) || !mayBeBuilt(file) || !isFileOf(key, file)) return 'field'
   if (!isServed(file) && isPackage && PACKAGE_FIELD_RE.test(key)) return 'field'
   if (isNamedAfter(key, file)) return isFileOf('', file) ? 'proof' : 'file'
@@ -83,7 +75,7 @@ function judgeEntry(key: string, file: string, isPackage: boolean): Verdict {
   return hasHash(file) ? 'hashed' : 'file'
 }
 
-function judgeRow(key: string, value: unknown, isPackage: boolean): Verdict[] {
+function judgeRow(key: string, value: unknown, isPackage: boolean): Evidence[] {
   if (Array.isArray(value)) {
     // Settings list modules as `./setup.js`. A bundler's lists have no such lead.
     const files = strings(value).filter((file) => !file.startsWith('.') || isNamedAfter(key, file) || hasHash(file))
@@ -112,10 +104,10 @@ export function showsABuild(data: Data, { withLists }: { withLists: boolean }): 
   const rows = { files: 0, hashed: 0, fields: 0, nested: 0 }
   for (const key of keysOf(data)) {
     const value = data[key]
-    const verdicts = Array.isArray(value) && !withLists ? [] : judgeRow(key, value, isPackage)
-    if (verdicts.includes('proof')) return true
-    if (verdicts.includes('hashed')) rows.hashed++
-    else if (verdicts.includes('file')) rows.files++
+    const evidence = Array.isArray(value) && !withLists ? [] : judgeRow(key, value, isPackage)
+    if (evidence.includes('proof')) return true
+    if (evidence.includes('hashed')) rows.hashed++
+    else if (evidence.includes('file')) rows.files++
     else if (isNeutral(key, value)) continue
     else if (isNested(value)) rows.nested++
     else rows.fields++

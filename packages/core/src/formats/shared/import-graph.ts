@@ -1,15 +1,12 @@
 import { type Data, keysOf } from '../../base/data.js'
-import { plainKey } from '../../base/file-types.js'
+import { once } from '../../base/memo.js'
+import { plainKey } from '../../base/urls.js'
 import type { Chunk, Entry } from '../model.js'
 
 /** Finds the key that a reference means, though a tool has respelled the slashes or accents of one of the two. */
 export function keyFinder(data: Data): (reference: string) => string {
-  let respelled: Map<string, string> | undefined
-  return (reference) => {
-    if (Object.hasOwn(data, reference)) return reference
-    respelled ??= new Map(keysOf(data).map((key) => [plainKey(key), key]))
-    return respelled.get(plainKey(reference)) ?? reference
-  }
+  const respelled = once(() => new Map(keysOf(data).map((key) => [plainKey(key), key])))
+  return (key) => (Object.hasOwn(data, key) ? key : (respelled().get(plainKey(key)) ?? key))
 }
 
 /**
@@ -42,17 +39,15 @@ export function lazyEntry(
   collect: () => Required<Pick<Entry, 'css' | 'imports'>>,
   more?: Pick<Chunk, 'assets' | 'later'>,
 ): Chunk {
-  let lists: ReturnType<typeof collect> | undefined
+  const lists = once(collect)
   return {
     js,
     ...more,
     get css() {
-      lists ??= collect()
-      return lists.css
+      return lists().css
     },
     get imports() {
-      lists ??= collect()
-      return lists.imports
+      return lists().imports
     },
   }
 }

@@ -1,5 +1,5 @@
 // What a built page holds inline. An entry is a list of URLs, so of all this only an import map can be kept.
-import { type Data, isRecord, isString, record } from '../../base/data.js'
+import { type Data, isRecord, isString, record, strings } from '../../base/data.js'
 import { type HtmlElement, isImportMap } from '../../syntax/html.js'
 import type { ImportMap } from '../model.js'
 
@@ -62,10 +62,10 @@ export function inlineCodeWarnings(elements: readonly HtmlElement[], linksStyles
   const acts = (element: HtmlElement): boolean =>
     isRun(element) && element.attributes.src === undefined && ACTS_RE.test(element.content)
   const hasStyle = elements.some(({ name, content }) => name === 'style' && content.trim() !== '')
-  return [
-    ...(elements.some(acts) ? [SCRIPT_WARNING] : []),
+  return strings([
+    elements.some(acts) && SCRIPT_WARNING,
     // Beside stylesheets, inline rules are a copy of their critical part, or the template's own.
-    ...(hasStyle && !linksStyles ? [STYLE_WARNING] : []),
-    ...(mapsIn(elements).includes(undefined) ? [MAP_WARNING] : []),
-  ]
+    hasStyle && !linksStyles && STYLE_WARNING,
+    mapsIn(elements).includes(undefined) && MAP_WARNING,
+  ])
 }

@@ -1,6 +1,6 @@
 import { unescape as decodeLeniently } from 'node:querystring'
 import { strings } from '../../base/data.js'
-import { isFinal, withoutQuery, withSlashes } from '../../base/file-types.js'
+import { isFinal, withoutQuery, withSlashes } from '../../base/urls.js'
 import { type Entry, rowsOf, type Table } from '../model.js'
 import { entryFromGroups, entryFromList } from './file-lists.js'
 

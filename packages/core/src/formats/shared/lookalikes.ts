@@ -1,16 +1,7 @@
-import {
-  type Data,
-  everyValue,
-  isRecord,
-  isString,
-  isStrings,
-  keysOf,
-  record,
-  someValue,
-  strings,
-} from '../../base/data.js'
+import { type Data, everyValue, isRecord, isString, isStrings, record, someValue, strings } from '../../base/data.js'
 import { quoteAll } from '../../base/errors.js'
-import { codeKindOf, isFinal, kindOf } from '../../base/file-types.js'
+import { codeKindOf, kindOf } from '../../base/file-types.js'
+import { isFinal } from '../../base/urls.js'
 import { hasFileKeys } from '../flat.js'
 import { hasHash } from './evidence.js'
 import { isCodeList } from './file-lists.js'
@@ -35,6 +26,19 @@ function isServerRoutes(data: Data): boolean {
 /** An entry may be called `name` or `display` too. */
 const isWords = (value: unknown): boolean => isString(value) && !codeKindOf(value)
 
+const isWebApp = ({ icons, start_url, short_name, display }: Data): boolean =>
+  (Array.isArray(icons) && !isCodeList(icons)) || [start_url, short_name, display].some(isWords)
+
+/** What telling fields make a file. A plugin's `seed` can put any of them beside real files, though. */
+const BY_FIELDS: Record<string, (data: Data) => boolean> = {
+  "a browser extension's manifest": (data) => typeof data.manifest_version === 'number',
+  'a web-app manifest': isWebApp,
+  'a lockfile': (data) => typeof data.lockfileVersion === 'number',
+  'a tsconfig.json': (data) => isRecord(data.compilerOptions) && !isRecord(data.imports),
+  "DllPlugin's manifest": (data) => isWords(data.name) && isRecord(data.content),
+  'a package.json': (data) => isWords(data.name) && PACKAGE_FIELDS.some((field) => field in data),
+}
+
 /** Says what a file is that people mistake for an asset manifest, and what to use instead. */
 export function describeLookalike(value: unknown): string | undefined {
   const data = record(value)
@@ -45,32 +49,14 @@ export function describeLookalike(value: unknown): string | undefined {
   if (isServerRoutes(data) || someValue(data.routes, (route) => isString(record(route).module))) {
     return `this is a framework's route manifest. ${USE_BUNDLERS}`
   }
-  // A plugin's `seed` can put any of the fields below beside real files.
-  const verdict = (words: string): string | undefined => (hasFileKeys(data) ? undefined : words)
-  if (typeof data.manifest_version === 'number')
-    return verdict(`this is a browser extension's manifest. ${USE_BUNDLERS}`)
-  if (
-    (Array.isArray(data.icons) && !isCodeList(data.icons)) ||
-    isWords(data.start_url) ||
-    isWords(data.short_name) ||
-    isWords(data.display)
-  ) {
-    return verdict(`this is a web-app manifest. ${USE_BUNDLERS}`)
-  }
-  if (typeof data.lockfileVersion === 'number') return verdict(`this is a lockfile. ${USE_BUNDLERS}`)
-  if (isRecord(data.compilerOptions) && !isRecord(data.imports))
-    return verdict(`this is a tsconfig.json. ${USE_BUNDLERS}`)
-  if (isWords(data.name) && isRecord(data.content)) return verdict(`this is DllPlugin's manifest. ${USE_BUNDLERS}`)
-  if (isWords(data.name) && PACKAGE_FIELDS.some((field) => field in data)) {
-    return verdict(`this is a package.json. ${USE_BUNDLERS}`)
-  }
-  return undefined
+  const [what] = Object.entries(BY_FIELDS).find(([, fits]) => fits(data)) ?? []
+  return what && !hasFileKeys(data) ? `this is ${what}. ${USE_BUNDLERS}` : undefined
 }
 
 /** Says why data that fits no format was not taken for a plain map of files. */
 export function describeStranger(value: unknown): string {
   const data = record(value)
-  const keys = keysOf(data).filter((key) => strings(data[key]).some(codeKindOf))
+  const keys = Object.keys(data).filter((key) => strings(data[key]).some(codeKindOf))
   if (keys.length === 0) {
     return "it names no built file in a known format. Use your bundler's manifest, or pass a custom format"
   }

@@ -1,5 +1,6 @@
 import { quoteAll } from '../../base/errors.js'
-import { lastSegment, stemOf, withoutQuery } from '../../base/file-types.js'
+import { stemOf } from '../../base/file-types.js'
+import { lastSegment, withoutQuery } from '../../base/urls.js'
 
 const SHARED_NAME_RE = /^(?:runtime|manifest|chunk-vendors|chunk-common|vendors?|commons?|framework)(?:$|[-~.])|~/
 const UNNAMED_RE =

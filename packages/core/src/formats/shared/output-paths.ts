@@ -1,9 +1,6 @@
 // esbuild names its output by paths from the working directory, which hold the output folder.
 import { posix, relative, sep } from 'node:path'
-import { withSlashes } from '../../base/file-types.js'
-
-/** With its leading dot or dash, at the end of a file's stem. */
-export const ESBUILD_HASH_RE = /[-.][A-Z2-7]{8}$/
+import { withSlashes } from '../../base/urls.js'
 
 /** The output folder as all paths start with it. If the build ran elsewhere, the folder's name still shows. */
 export function leadOf(outputDir: string | undefined, paths: readonly string[]): string {

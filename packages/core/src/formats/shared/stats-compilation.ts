@@ -4,16 +4,8 @@ import type { Chunk } from '../model.js'
 import { entryFromList } from './file-lists.js'
 import { unlistedChunksWarning } from './loose-chunks.js'
 
-/** What one webpack configuration built. */
-export interface Compilation {
-  readonly entries: Map<string, Chunk>
-  readonly chunks: Map<string, Chunk>
-  readonly assets: Map<string, string>
-  readonly hashes: [string, unknown][]
-  readonly modules: string[]
-  readonly immutable: string[]
-  readonly warnings: string[]
-}
+const CURE = "Write the stats with `entrypoints: true`; with webpack-stats-plugin, add 'entrypoints' to `fields`."
+const CUT_SHORT_WARNING = 'The stats leave out files of some entries. Write them with `chunkGroupMaxAssets: Infinity`.'
 
 const hasAssetLists = (groups: unknown): boolean => someValue(groups, (group) => Array.isArray(record(group).assets))
 
@@ -32,11 +24,7 @@ function flatten(assets: unknown): Data[] {
 
 /** The files of the chunks that these may load. Without the stats' `chunks`, only a lone entry's are known. */
 function filesAfter(ids: readonly unknown[], stats: Data): unknown[] {
-  const byId = new Map(
-    list(stats.chunks)
-      .map(record)
-      .map((chunk) => [chunk.id, chunk]),
-  )
+  const byId = new Map(list(stats.chunks).map((chunk) => [record(chunk).id, record(chunk)]))
   if (![...byId.values()].some(({ children }) => Array.isArray(children))) {
     const isLone = keysOf(record(stats.entrypoints)).length === 1
     return isLone ? Object.values(record(stats.namedChunkGroups)).flatMap((group) => list(record(group).assets)) : []
@@ -54,8 +42,8 @@ function filesAfter(ids: readonly unknown[], stats: Data): unknown[] {
   return [...reached].filter(isImported).flatMap((id) => list(byId.get(id)?.files))
 }
 
-/** `prefix` goes before every file. */
-export function readCompilation(stats: Data, prefix: string): Compilation {
+/** What one webpack configuration built. `prefix` goes before every file. */
+export function readCompilation(stats: Data, prefix: string) {
   const built = flatten(stats.assets)
   const hotUpdates = new Set(built.filter(({ info }) => record(info).hotModuleReplacement).map(({ name }) => name))
   const filesIn = (items: unknown): string[] =>
@@ -74,33 +62,22 @@ export function readCompilation(stats: Data, prefix: string): Compilation {
     )
 
   const groups = [stats.entrypoints, stats.namedChunkGroups].find(hasAssetLists)
-  const result: Compilation = {
+  const assets = new Map<string, string>()
+  for (const [name, { js, css }] of readGroups(stats.assetsByChunkName)) {
+    for (const file of [...js, ...css]) assets.set(`${name}.${extensionOf(file)}`, file)
+  }
+  const lasting = built.filter(({ name }) => !hotUpdates.has(name))
+  for (const { name, info } of lasting) {
+    for (const key of strings([name, record(info).sourceFilename])) assets.set(key, prefix + name)
+  }
+  const isCutShort = someValue(groups, (group) => Boolean(record(group).filteredAssets))
+  return {
     entries: readGroups(groups ?? stats.assetsByChunkName),
     chunks: readGroups(groups === stats.entrypoints ? stats.namedChunkGroups : undefined),
-    assets: new Map(),
-    hashes: [],
-    modules: [],
-    immutable: [],
-    warnings: groups
-      ? []
-      : [
-          unlistedChunksWarning(
-            "Write the stats with `entrypoints: true`; with webpack-stats-plugin, add 'entrypoints' to `fields`.",
-          ),
-        ],
+    assets,
+    hashes: lasting.flatMap(({ name, integrity }) => (integrity ? [[prefix + name, integrity] as const] : [])),
+    modules: filesIn(lasting.filter(({ info }) => record(info).javascriptModule)),
+    immutable: filesIn(lasting.filter(({ info }) => record(info).immutable === true)),
+    warnings: strings([!groups && unlistedChunksWarning(CURE), isCutShort && CUT_SHORT_WARNING]),
   }
-  if (someValue(groups, (group) => Boolean(record(group).filteredAssets))) {
-    result.warnings.push('The stats leave out files of some entries. Write them with `chunkGroupMaxAssets: Infinity`.')
-  }
-  for (const [name, { js, css }] of readGroups(stats.assetsByChunkName)) {
-    for (const file of [...js, ...css]) result.assets.set(`${name}.${extensionOf(file)}`, file)
-  }
-  for (const { name, info, integrity } of built.filter((asset) => !hotUpdates.has(asset.name))) {
-    const file = prefix + name
-    for (const key of strings([name, record(info).sourceFilename])) result.assets.set(key, file)
-    if (integrity) result.hashes.push([file, integrity])
-    if (record(info).immutable === true) result.immutable.push(file)
-    if (record(info).javascriptModule) result.modules.push(file)
-  }
-  return result
 }

@@ -1,6 +1,7 @@
 import { addTo } from '../../base/data.js'
-import { lastSegment, stemOf } from '../../base/file-types.js'
+import { stemOf } from '../../base/file-types.js'
 import { once } from '../../base/memo.js'
+import { lastSegment } from '../../base/urls.js'
 
 /** For lazy chunks that are named after a source but do not say which: the key of the one that a source's stem fits. */
 export function keysByStem(

@@ -1,7 +1,8 @@
 // How a source file that is no key of Vite's manifest leads to the record that holds it.
 import { addTo, type Data, record, strings, text } from '../../base/data.js'
-import { codeKindOf, lastSegment, withoutQuery } from '../../base/file-types.js'
+import { codeKindOf } from '../../base/file-types.js'
 import { once } from '../../base/memo.js'
+import { lastSegment, withoutQuery } from '../../base/urls.js'
 import { type Context, type LazyChunks, type Model, rowsOf, type Table } from '../model.js'
 import { keysByStem } from './stems.js'
 import { shortNameOf } from './vite-names.js'
@@ -13,24 +14,14 @@ function chunksByModule(chunks: Table<Data>, read: (() => unknown) | undefined):
   if (!read) return new Map()
   const byFileName = new Map<string, [key: string, file: string][]>()
   for (const [key, { file }] of rowsOf(chunks)) addTo(byFileName, lastSegment(String(file)), [key, String(file)])
-  const keysOf = (url: string): string[] => {
-    const namesakes = byFileName.get(lastSegment(withoutQuery(url))) ?? []
+  const keyOfScript = (url: string): string[] => {
+    const namesakes = codeKindOf(url) === 'js' ? (byFileName.get(lastSegment(withoutQuery(url))) ?? []) : []
     const fitting = namesakes.filter(([, file]) => `/${url}`.endsWith(`/${file}`))
-    return fitting
-      .sort((a, b) => b[1].length - a[1].length)
-      .slice(0, 1)
-      .map(([key]) => key)
+    const [longest] = fitting.sort((a, b) => b[1].length - a[1].length)
+    return longest ? [longest[0]] : []
   }
   try {
-    const rows = Object.entries(record(read()))
-    return new Map(
-      rows.map(([id, urls]) => [
-        id,
-        strings(urls)
-          .filter((url) => codeKindOf(url) === 'js')
-          .flatMap(keysOf),
-      ]),
-    )
+    return new Map(Object.entries(record(read())).map(([id, urls]) => [id, strings(urls).flatMap(keyOfScript)]))
   } catch {
     // Pages are whole without it, if slower.
     return new Map()

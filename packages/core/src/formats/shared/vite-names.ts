@@ -1,5 +1,6 @@
 import { type Data, strings, text } from '../../base/data.js'
-import { codeKindOf, lastSegment, stemOf, withoutQuery, withSlashes } from '../../base/file-types.js'
+import { codeKindOf, stemOf } from '../../base/file-types.js'
+import { lastSegment, withoutQuery, withSlashes } from '../../base/urls.js'
 import { rowsOf, type Table } from '../model.js'
 
 const HASH_RE = /[-.][\w-]{8}$/
@@ -46,20 +47,20 @@ export function isClassicScript(key: string, chunk: Data): boolean {
   return CLASSIC_RE.test(inherited.reduce((rest, part) => rest.replace(part, ''), file))
 }
 
-/** A chunk with no source is keyed by an underscore and its output's name. */
-export function sourceNamesOf(chunks: Table<Data>): string[] {
-  return [...rowsOf(chunks)].flatMap(([key, chunk]) => {
-    const isOutputName = (name: string): boolean => name === `_${lastSegment(String(chunk.file))}`
-    return strings([key, chunk.src, chunk.name, ...strings(chunk.names)]).filter((name) => !isOutputName(name))
-  })
-}
-
-/** By default a file is its source's name, a dash and eight characters, which may all be small letters. */
-export function hashedFilesOf(files: readonly string[], sourceNames: readonly string[]): string[] {
-  const bare = (name: string): string => lastSegment(name).replace(/\.\w+$/, '')
-  const stems = new Set(sourceNames.map(bare))
-  return files.filter((file) => {
-    const stem = bare(file)
-    return /-[\w-]{8}$/.test(stem) && stems.has(stem.slice(0, -9)) && !stems.has(stem)
-  })
+/** A worker, or a chunk with no source, is keyed by an underscore and its output's name. So are all of Nuxt's styles. */
+export function* sourcesOf(chunks: Table<Data>): Generator<[file: string, source: string]> {
+  for (const [key, chunk] of rowsOf(chunks)) {
+    const file = String(chunk.file)
+    const isOutputName = (name: string): boolean =>
+      (name.startsWith('_') && name.endsWith(lastSegment(file))) || (name === file && !chunk.src)
+    const sources = strings([key, chunk.src, chunk.name, ...strings(chunk.names)]).filter((name) => !isOutputName(name))
+    for (const source of sources) {
+      yield [file, source]
+      // A chunk's stylesheet is named after it.
+      const stem = stemOf(lastSegment(source))
+      const isNamesake = (style: string): boolean =>
+        lastSegment(style).startsWith(stem) || style.endsWith(`-${stem}.css`)
+      for (const style of strings(chunk.css).filter(isNamesake)) yield [style, source]
+    }
+  }
 }
