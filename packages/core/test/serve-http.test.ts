@@ -194,6 +194,18 @@ test('a hashed file that is held is answered without a promise', async () => {
   await expect.poll(() => answer().headers?.['content-encoding']).toBe('br')
 })
 
+test('a new manifest ends the trust in a held file at once', async () => {
+  const folder = folderWith({ 'manifest.json': { 'app.js': APP }, [APP]: CODE })
+  const assets = reader(folder)
+  const { files, get } = await serving(assets)
+  await expect.poll(() => files.answer({ method: 'GET', url: APP, headers: {} }, { getHeader() {} }).status).toBe(200)
+
+  rmSync(join(folder, APP))
+  write(folder, { 'manifest.json': { 'app.js': '/app.5e6f7a8b.js' }, 'app.5e6f7a8b.js': CODE })
+  await assets.reload()
+  expect((await get(APP)).status).toBe(404)
+})
+
 describe('a file that may be half written', () => {
   const cachingOf = async (get, headers) => (await get(APP, headers)).headers['cache-control']
   /** As if the upload had stalled. */

@@ -31,12 +31,16 @@ export interface CachedFile {
   readonly hasShrunk: boolean
   mayBeGrowing: boolean
   siblingsCheckedAt: number
-  checkedAt: number
 }
 
 const MOST_SIZES = 10_000
 /** A hashed file never changes, so it is only checked for still being there. */
-const TRUSTED_MS = 1000
+export const TRUSTED_MS = 1000
+
+/** Whether a file is whole and in memory, so that under a hashed name it needs no look at the disk for a while. */
+export function isAtRest({ plain, siblingStamps, mayBeGrowing, hasShrunk }: CachedFile): boolean {
+  return plain.bytes !== undefined && plain.isSettled && siblingStamps !== undefined && !mayBeGrowing && !hasShrunk
+}
 
 async function isUnchanged(path: string, file: StoredFile): Promise<boolean> {
   return file.isSettled && stampOf(await stat(path).catch(() => undefined)) === file.stamp
@@ -71,13 +75,6 @@ export class FileCache {
     this.#compressor = new Compressor(this.#memory)
   }
 
-  /** A hashed file that can be sent without a look at the disk. */
-  recent(key: string): CachedFile | undefined {
-    const file = this.#memory.get(key)
-    if (!file?.plain.bytes || !file.plain.isSettled || file.siblingStamps === undefined) return undefined
-    return file.mayBeGrowing || file.hasShrunk || performance.now() - file.checkedAt > TRUSTED_MS ? undefined : file
-  }
-
   /** The file as it is on disk now. */
   async current(location: FileLocation): Promise<CachedFile | undefined> {
     const known = this.#memory.get(location.key)
@@ -85,7 +82,6 @@ export class FileCache {
     if (known && !canNowBeHeld) {
       const checks = [isUnchanged(location.key, known.plain), hasSameSiblings(known)]
       if ((await Promise.all(checks)).every(Boolean)) {
-        known.checkedAt = performance.now()
         known.mayBeGrowing &&= mayBeGrowing(known.writtenAt, this.#startedAt)
         return known
       }
@@ -147,7 +143,6 @@ export class FileCache {
       hasShrunk,
       mayBeGrowing: mayBeGrowing(writtenAt, this.#startedAt),
       siblingsCheckedAt: performance.now(),
-      checkedAt: performance.now(),
     })
   }
 

@@ -6,7 +6,7 @@ import { WELL_KNOWN } from '../sources/disk-paths.js'
 import type { Manifests } from '../store/manifests.js'
 import { type Respond, refusal, respondWith, withCors } from './answer.js'
 import { isRecorded } from './archive/archive.js'
-import { type CachedFile, FileCache, type FileLocation } from './file-cache.js'
+import { type CachedFile, FileCache, type FileLocation, isAtRest } from './file-cache.js'
 import { headersFor } from './file-headers.js'
 import { decodePath, type Mounts, pathsAt } from './mounts.js'
 import { rulesForCopies, type Treatment } from './rules.js'
@@ -88,20 +88,12 @@ export class Files {
   }
 
   #findNow(urlPath: string, builds: readonly ServedBuild[]): Found | Promise<Found> {
-    let candidates: readonly Candidate[] = []
     for (const build of builds) {
-      const more = build.candidatesFor(urlPath)
-      candidates = candidates.length === 0 ? more : [...candidates, ...more]
+      const respond = build.trustedAt(urlPath)
+      if (respond) return respond
     }
-    const [first] = candidates
-    if (!first) return undefined
-    if (first.headers?.isUnchanging) {
-      for (const { key } of first.locations) {
-        const file = this.#cache.recent(key)
-        if (file) return respondWith(file, first.headers, first.build.cors, this.#cache)
-      }
-    }
-    return this.#search(urlPath, candidates)
+    const candidates = builds.flatMap((build) => build.candidatesFor(urlPath))
+    return candidates.length === 0 ? undefined : this.#search(urlPath, candidates)
   }
 
   async #search(urlPath: string, candidates: readonly Candidate[]): Promise<Found> {
@@ -115,8 +107,10 @@ export class Files {
         candidate.headers ??= headersFor(path, treatment.isHashed === true, this.#options)
         // Under one name, a web-app manifest may give way to the bundler's.
         const isSettled = treatment.isListed || treatment.isArchived || location.folder === this.#options.archive
+        const respond = respondWith(file, candidate.headers, build.cors, this.#cache)
         if (isSettled) build.remember(urlPath, candidate)
-        return respondWith(file, candidate.headers, build.cors, this.#cache)
+        if (isSettled && candidate.headers.isUnchanging && isAtRest(file)) build.trust(urlPath, candidate, respond)
+        return respond
       }
     }
     const claimed = candidates.find(({ treatment }) => treatment.isClaimed)

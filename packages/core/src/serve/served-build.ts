@@ -8,7 +8,8 @@ import { isHttpUrl, isLocation } from '../options/rules.js'
 import type { ServeOptions } from '../options/serve.js'
 import { absolutePath, type Settings } from '../options/settings.js'
 import type { Store } from '../store/store.js'
-import type { FileLocation } from './file-cache.js'
+import type { Respond } from './answer.js'
+import { type FileLocation, TRUSTED_MS } from './file-cache.js'
 import type { FileHeaders } from './file-headers.js'
 import { KeptBackWarnings } from './kept-back.js'
 import { pathsAt } from './mounts.js'
@@ -47,6 +48,8 @@ export class ServedBuild {
   readonly #stated: ManifestLocation | undefined
   /** By URL path. Only those that led to a file, so that a flood of other names costs no memory. */
   readonly #found = new BoundedMap<string, readonly Candidate[]>(MOST_REMEMBERED)
+  /** By URL path: hashed files that were on disk a moment ago. */
+  readonly #trusted = new Map<string, Respond>()
   #snapshot: Snapshot | undefined
   #rules: FileRules | undefined
   #madeAt = 0
@@ -123,6 +126,7 @@ export class ServedBuild {
     this.cors = this.#options.cors ?? (sample !== undefined && !isRootRelative(snapshot.url(sample)) && '*')
     this.#listsBareNames = [...rules.mounts.listed.keys()].some((path) => !hasExtension(path))
     this.#found.clear()
+    this.#trusted.clear()
     this.#madeAt = performance.now()
     this.#rules = rules
     return rules
@@ -137,6 +141,17 @@ export class ServedBuild {
   remember(urlPath: string, candidate: Candidate): void {
     // It may have been found while the next build came.
     if (candidate.rules === this.#rules) this.#found.set(urlPath, [candidate])
+  }
+
+  trustedAt(urlPath: string): Respond | undefined {
+    return this.#rules?.snapshot === this.#snapshot ? this.#trusted.get(urlPath) : undefined
+  }
+
+  /** One timer ends the trust in all files, so that no request has to read the clock. */
+  trust(urlPath: string, candidate: Candidate, respond: Respond): void {
+    if (candidate.rules !== this.#rules) return
+    if (this.#trusted.size === 0) setTimeout(() => this.#trusted.clear(), TRUSTED_MS).unref?.()
+    this.#trusted.set(urlPath, respond)
   }
 
   #candidateAt(path: string, rules: FileRules): Candidate[] {
