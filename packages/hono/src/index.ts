@@ -28,6 +28,8 @@ export type HonoAssetsOptions = AdapterOptions<Context, Context>
 type Print = (...args: unknown[]) => string
 
 const LARGEST_COPIED = 64 * 1024
+/** A request's URL has been parsed already, and to parse it again would slow every route. */
+const PATH_AND_QUERY_RE = /\/\/[^/]*([^?#]*)([^#]*)/
 const TAG_HELPERS = (Object.keys(helpers) as (keyof Helpers)[]).filter((name) => helpers[name])
 
 /** What @hono/node-server binds. Other runtimes have neither. */
@@ -58,7 +60,7 @@ function setHeader(c: Context, name: string, value: string): void {
 
 function fileRequestOf(c: Context): FileRequest {
   const { method, path } = c.req
-  const { pathname, search } = new URL(c.req.url)
+  const [, pathname = '', search = ''] = PATH_AND_QUERY_RE.exec(c.req.url) ?? []
   // The app's `getPath` may have rewritten it. Hono's own only decodes it, and the guide's puts the host before it.
   const isRewritten = !path.endsWith(pathname) && !pathname.includes('%')
   const url = (isRewritten ? path : pathname) + search
