@@ -29,12 +29,15 @@ export type TagHelper = keyof typeof TAGS_OF
 
 /** Their values decide which tags there are, or which of them repeat. Any other is only passed on under its name. */
 const DECIDING = ['type', 'rel', 'media', 'size', 'srcset', 'lazy']
+/** Each has a few keywords for its value, so tags that are printed once for each serve every page. */
+const KEYWORDS = ['crossorigin', 'referrerpolicy', 'fetchpriority', 'blocking', 'data-turbo-track']
+const NEVER_BLANK = new Set([...DECIDING, ...KEYWORDS])
 
 /** The same attributes, if none of them can be left open. */
 function withBlanks(attributes: CleanAttributes): CleanAttributes {
   let open = attributes
   for (const name in attributes) {
-    if (text(attributes[name]) && !DECIDING.includes(name)) open = { ...open, [name]: BLANK }
+    if (text(attributes[name]) && !NEVER_BLANK.has(name)) open = { ...open, [name]: BLANK }
   }
   return open
 }
