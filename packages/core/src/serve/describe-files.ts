@@ -24,8 +24,15 @@ async function isForbiddenLink(path: string, rules: FileRules): Promise<boolean>
   return !target || rules.refusalOf(target.inner) !== undefined
 }
 
-/** Says of each file in the first manifest's output folder what `serve` would do, as `bundletags inspect --files` does. */
-export async function describeFiles(assets: Assets, options: ServeOptions = {}): Promise<FileDescription[]> {
+/**
+ * Says of each file in the first manifest's output folder what `serve` would do, as `bundletags inspect --files` does.
+ * `skipListed` leaves out the manifest's own files, which in a large build take most of the time.
+ */
+export async function describeFiles(
+  assets: Assets,
+  options: ServeOptions = {},
+  { skipListed = false } = {},
+): Promise<FileDescription[]> {
   const manifests = manifestsOf(assets, 'describeFiles')
   checkServeOptions('describeFiles', options)
   const rules = await rulesFor(manifests, 0, options)
@@ -36,5 +43,7 @@ export async function describeFiles(assets: Assets, options: ServeOptions = {}):
     const isKept = headersFor(path, isHashed, options).cacheControl.includes('immutable')
     return { path, status: isKept ? 'cached for good' : 'revalidated', reason }
   }
-  return Promise.all([...filesBelow(rules.folder, { dotFiles: true })].sort().map(describe))
+  const paths = [...filesBelow(rules.folder, { dotFiles: true })]
+  const wanted = skipListed ? paths.filter((path) => !rules.mounts.listed.has(path)) : paths
+  return Promise.all(wanted.sort().map(describe))
 }

@@ -61,7 +61,6 @@ export class FileRules {
   readonly snapshot: Snapshot
   readonly folder: string
   readonly mounts: Mounts
-  readonly names: HashedNames
   /** The folder holds a package.json, so its other files are a project's and not a build's. */
   readonly isProject: boolean
   readonly #options: ServeOptions
@@ -75,13 +74,16 @@ export class FileRules {
     this.folder = folder
     this.isProject = existsSync(join(folder, 'package.json'))
     this.mounts = mountsOf(snapshot, this.isProject)
-    this.names = hashedNamesOf(snapshot)
     this.#options = options
     this.#manifestFiles = new ManifestFiles(folder, snapshot, others)
     this.#treatCopy = rulesForCopies(options)
     this.#bundlersFolders = new Set([...this.mounts.listed.keys()].map(folderOf))
     if (this.isProject) this.#bundlersFolders.delete('')
     else if (snapshot.origin.format === 'vite') this.#bundlersFolders.add('assets/')
+  }
+
+  get names(): HashedNames {
+    return hashedNamesOf(this.snapshot)
   }
 
   /** Why a path is out of the question, if it is. This also holds for an archive, and for where a link leads. */

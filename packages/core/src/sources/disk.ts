@@ -61,12 +61,14 @@ export function* filesBelow(
   folder = '',
 ): Generator<string> {
   for (const item of itemsIn(join(root, folder))) {
-    const path = join(root, folder, item.name)
     if ((item.name.startsWith('.') && !options.dotFiles) || item.name === 'node_modules' || item.name === '.git')
       continue
-    if (!item.isDirectory()) yield folder + item.name
-    else if (!options.skipped?.includes(path) && isOpen(path))
-      yield* filesBelow(root, options, `${folder}${item.name}/`)
+    if (!item.isDirectory()) {
+      yield folder + item.name
+      continue
+    }
+    const path = join(root, folder, item.name)
+    if (!options.skipped?.includes(path) && isOpen(path)) yield* filesBelow(root, options, `${folder}${item.name}/`)
   }
 }
 
