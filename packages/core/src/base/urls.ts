@@ -58,7 +58,8 @@ export function originOf(url: string): string {
 
 /** Without origin, query or fragment. */
 export function pathOf(url: string): string {
-  return withoutQuery(url).replace(ORIGIN_RE, '')
+  const path = withoutQuery(url)
+  return path.includes('//') ? path.replace(ORIGIN_RE, '') : path
 }
 
 export function lastSegment(path: string): string {
@@ -79,6 +80,7 @@ function repairScheme(url: string): string {
 
 /** `//app.js` is `/` joined to `/app.js`, but a browser would take it for a host. */
 export function repairRoot(url: string): string {
+  if (isRootRelative(url)) return url
   return url.startsWith('///') || NO_PATH_RE.test(url) ? url.replace(/^\/+/, '/') : repairScheme(url)
 }
 

@@ -113,7 +113,9 @@ export class BuiltFiles {
     return this.#folder?.find(path.split('/'))
   }
 
-  pathsOf(urls: readonly string[]): (string | undefined)[] {
+  /** For the URLs of all the build's files. */
+  pathsOfAll(urls: readonly string[]): (string | undefined)[] {
+    this.#namesakes ??= byName(urls)
     return this.#folder?.inBulk(() => urls.map((url) => this.pathOf(url))) ?? []
   }
 

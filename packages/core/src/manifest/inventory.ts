@@ -64,7 +64,7 @@ export function inventoryOf(snapshot: Snapshot): Inventory {
     lazyChunkNames: () => [...(model.lazy?.names() ?? [])],
     files() {
       const files = snapshot.distinct(builtFilesOf(model))
-      const paths = disk.pathsOf(files.map((file) => snapshot.locate(file)))
+      const paths = disk.pathsOfAll(files.map((file) => snapshot.locate(file)))
       return files.map((file, index) => ({
         url: snapshot.url(file),
         path: paths[index],
