@@ -12,7 +12,8 @@ const READ_AND_HASH = `
 
 /** Whole processes, on a Handlebars view with a call after every hundred lines of text. */
 export async function views() {
-  const manifest = writeJson('views.json', { 'views.js': 'views.json' })
+  mkdirSync(join(scratch, 'views'))
+  const manifest = writeJson('views/views.json', { 'views.js': 'views.json' })
   const checking = (parts) => {
     const view = join(scratch, `${parts}.hbs`)
     writeFileSync(

@@ -17,9 +17,9 @@ const NAMES_FILES_RE = /\.(?:[cm]?js|css|html?|json|webmanifest|gltf|svg)$/i
 /** A path that starts a string or a `url()`, or that follows a template's variable. */
 const REFERENCE_RE = /["'`(}]([^\n"'`(){}?#]{1,300}\.\w+)(?=["'`)?#])/g
 
-async function filesOf(assets: Assets, { unlisted }: ServeFlags, skipListed = false): Promise<FileDescription[]> {
+async function filesOf(assets: Assets, { unlisted }: ServeFlags, listed?: boolean): Promise<FileDescription[]> {
   const { describeFiles } = await import('@bundletags/core/serve')
-  return describeFiles(assets, { unlisted }, { skipListed })
+  return describeFiles(assets, { unlisted }, { listed })
 }
 
 export async function inspectFiles(assets: Assets, flags: ServeFlags): Promise<void> {
@@ -40,18 +40,19 @@ function meaningsOf(reference: string, from: string): string[] {
 
 /** One for each file that is kept back, though a served one names it. Source maps are kept back on purpose. */
 export async function keptBackWarnings(assets: Assets, flags: ServeFlags): Promise<string[]> {
-  const strays = await filesOf(assets, flags, true).catch((error: unknown) => {
+  // The listed files take most of a large build's time, and matter only if another file is kept back.
+  const unlisted = await filesOf(assets, flags, false).catch((error: unknown) => {
     // That the build is not there is a finding already.
     if (error instanceof BundleTagsError && error.code === 'ASSET_NOT_FOUND') return []
     throw error
   })
-  const keptBack = new Set(strays.filter(({ cure }) => cure === 'unlisted').map(({ path }) => path))
+  const keptBack = new Set(unlisted.filter(({ cure }) => cure === 'unlisted').map(({ path }) => path))
   if (keptBack.size === 0) return []
 
   const { outputDir = '', files: built } = inventory(assets)
   const ownHosts = new Set([undefined, ...built().map(({ url }) => hostOf(url))])
   const warnings: string[] = []
-  for (const { path, status } of await filesOf(assets, flags)) {
+  for (const { path, status } of [...(await filesOf(assets, flags, true)), ...unlisted]) {
     if (keptBack.size === 0 || status === 'kept back' || !NAMES_FILES_RE.test(path)) continue
     for (const [, reference = ''] of readFileSync(join(outputDir, path), 'utf8').matchAll(REFERENCE_RE)) {
       const named = meaningsOf(decodeLeniently(reference), path).find((meaning) => keptBack.has(meaning))

@@ -72,3 +72,10 @@ test('a folder that is closed to this user does not stop the list of files', asy
   const paths = (await describeFiles(assets)).map(({ path }) => path)
   expect(paths.filter((path) => !path.includes('assets/'))).toEqual(['.vite/manifest.json', 'sw.js'])
 })
+
+test('the listed files and the others can be described apart', async () => {
+  const { assets } = buildWith(['sw.js', 'logo.png'])
+  const [listed, others] = await Promise.all([true, false].map((listed) => describeFiles(assets, {}, { listed })))
+  expect(others.map(({ path }) => path)).toEqual(['.vite/manifest.json', 'logo.png', 'sw.js'])
+  expect([...listed, ...others].sort((a, b) => (a.path < b.path ? -1 : 1))).toEqual(await describeFiles(assets))
+})

@@ -26,12 +26,12 @@ async function isForbiddenLink(path: string, rules: FileRules): Promise<boolean>
 
 /**
  * Says of each file in the first manifest's output folder what `serve` would do, as `bundletags inspect --files` does.
- * `skipListed` leaves out the manifest's own files, which in a large build take most of the time.
+ * With `listed`, it describes only the files that the manifest lists, or only the others.
  */
 export async function describeFiles(
   assets: Assets,
   options: ServeOptions = {},
-  { skipListed = false } = {},
+  { listed }: { listed?: boolean | undefined } = {},
 ): Promise<FileDescription[]> {
   const manifests = manifestsOf(assets, 'describeFiles')
   checkServeOptions('describeFiles', options)
@@ -44,6 +44,6 @@ export async function describeFiles(
     return { path, status: isKept ? 'cached for good' : 'revalidated', reason }
   }
   const paths = [...filesBelow(rules.folder, { dotFiles: true })]
-  const wanted = skipListed ? paths.filter((path) => !rules.mounts.listed.has(path)) : paths
+  const wanted = listed === undefined ? paths : paths.filter((path) => rules.mounts.listed.has(path) === listed)
   return Promise.all(wanted.sort().map(describe))
 }
