@@ -1,6 +1,6 @@
 import { relative, sep } from 'node:path'
 import { codeKindOf, isByProduct } from '../base/file-types.js'
-import { lastSegment, withoutQuery } from '../base/urls.js'
+import { escapePercent, lastSegment, withoutQuery } from '../base/urls.js'
 import { filesBelow } from '../sources/disk.js'
 import { isPublicPath } from '../sources/disk-paths.js'
 import { hashedNamesOf } from './hashed-names.js'
@@ -20,7 +20,7 @@ function publicFileOf(snapshot: Snapshot, name: string): { file: string; inner: 
   const manifests = new ManifestFiles(disk.folder, snapshot, () => [])
   const inner = relative(disk.release ?? disk.folder, real).replaceAll(sep, '/')
   if (!isPublicPath(inner) || manifests.includes(path) || manifests.includes(inner)) return undefined
-  return { file: `./${path.replaceAll('%', '%25')}${given.slice(path.length)}`, inner }
+  return { file: `./${escapePercent(given)}`, inner }
 }
 
 /** The file for an asset's name: one that the manifest names, else one of Vite's public files. */

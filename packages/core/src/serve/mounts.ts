@@ -1,5 +1,5 @@
 // A manifest gives URLs, and no word of which part is the output folder. The files on disk show it.
-import { addTo } from '../base/data.js'
+import { addTo, unique } from '../base/data.js'
 import { encodeUrl, originOf, pathOf, withoutQuery } from '../base/urls.js'
 import { hashedNamesOf } from '../manifest/hashed-names.js'
 import { everyFileOf } from '../manifest/listings.js'
@@ -98,7 +98,7 @@ export function mountsOf(snapshot: Snapshot, isProject: boolean): Mounts {
     if (prefix) for (const { file, urlPath } of files) listed.set(urlPath.slice(prefix.length), file)
   }
   return {
-    prefixes: [...new Set(bases.map(({ url, prefix }) => spellingOf(prefix, url)))].sort((a, b) => b.length - a.length),
+    prefixes: unique(bases.map(({ url, prefix }) => spellingOf(prefix, url))).sort((a, b) => b.length - a.length),
     listed,
     isCertain: folders.some(({ prefix }) => prefix !== undefined),
   }

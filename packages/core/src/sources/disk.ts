@@ -1,5 +1,5 @@
 import fs, { type Dirent, type Stats } from 'node:fs'
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
 import { record } from '../base/data.js'
 import { BundleTagsError, messageOf } from '../base/errors.js'
 import { tooLarge } from './source.js'
@@ -37,6 +37,11 @@ export function realPathOf(path: string): string | undefined {
   } catch {
     return undefined
   }
+}
+
+/** A folder is within itself. It goes by the spelling, and follows no link. */
+export function isWithin(path: string, folder: string): boolean {
+  return join(path, sep).startsWith(join(folder, sep))
 }
 
 /** None for a folder that is not there. */

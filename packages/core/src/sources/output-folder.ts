@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { join, sep } from 'node:path'
-import { realPathOf } from './disk.js'
+import { isWithin, realPathOf } from './disk.js'
 
 interface Listing {
   readonly realFolder: string
@@ -59,6 +59,6 @@ export class OutputFolder {
   #realPath(inner: string): string | undefined {
     const root = this.release !== undefined && fs.existsSync(this.release) ? this.release : realPathOf(this.path)
     const real = root === undefined ? undefined : realPathOf(join(root, inner))
-    return real !== undefined && join(real, sep).startsWith(join(String(root), sep)) ? real : undefined
+    return real !== undefined && isWithin(real, String(root)) ? real : undefined
   }
 }

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs'
 // By its namespace, since the banner that many bundled servers have declares `createRequire` itself.
 import * as nodeModule from 'node:module'
-import { dirname, join, resolve, sep } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { InlineConfig, Plugin, UserConfig, ViteDevServer } from 'vite'
 import { isString, record } from '../../base/data.js'
-import { isFile } from '../../sources/disk.js'
+import { isFile, isWithin } from '../../sources/disk.js'
 import { CannotStart } from '../started-server.js'
 import { basePathOf } from '../urls.js'
 import { placeSocket } from './socket.js'
@@ -36,7 +36,7 @@ export async function loadVite(folder: string): Promise<typeof import('vite')> {
 /** That of the working directory, or else the first on the way there from the build. */
 function findConfig(cwd: string, builtPath = cwd): string | undefined {
   const way = [builtPath]
-  for (let folder = builtPath; !join(cwd, sep).startsWith(join(folder, sep)) && folder !== dirname(folder); ) {
+  for (let folder = builtPath; !isWithin(cwd, folder) && folder !== dirname(folder); ) {
     folder = dirname(folder)
     way.push(folder)
   }

@@ -1,6 +1,5 @@
-import { join, sep } from 'node:path'
 import type { ViteDevServer } from 'vite'
-import { realPathOf } from '../../sources/disk.js'
+import { isWithin, realPathOf } from '../../sources/disk.js'
 
 /** Editors save in several steps, and often several files at once. */
 const QUIET_MS = 60
@@ -24,7 +23,7 @@ function listenTo(vite: ViteDevServer): Set<string> {
   let timer: NodeJS.Timeout | undefined
   vite.watcher.on('all', (_, path) => {
     letLinksUpdate(vite)
-    if (![...folders].some((folder) => join(path, sep).startsWith(join(folder, sep)))) return
+    if (![...folders].some((folder) => isWithin(path, folder))) return
     clearTimeout(timer)
     timer = setTimeout(() => vite.ws.send({ type: 'full-reload', path: '*' }), QUIET_MS).unref()
   })

@@ -1,6 +1,6 @@
 // The archive's own file. docs/deployment.md describes its format, which later releases must keep reading.
 import { readFile } from 'node:fs/promises'
-import { isRecord, isString, isStrings, record } from '../../base/data.js'
+import { isRecord, isString, isStrings, record, unique } from '../../base/data.js'
 import { isAbsence, isPlainPath } from '../../sources/disk-paths.js'
 
 export interface BuildRecord {
@@ -50,7 +50,7 @@ const isSameBuild = (a: Build, b: Build): boolean => a.name === b.name && a.id =
 /** The other builds stay only if they have not expired. */
 function put(builds: readonly BuildRecord[], build: Build, retiredAt: string | null, keepDays: number): BuildRecord[] {
   const known = builds.find((other) => isSameBuild(other, build))
-  const files = [...new Set([...(known?.files ?? []), ...build.files])].sort()
+  const files = unique([...(known?.files ?? []), ...build.files]).sort()
   const isKept = (other: BuildRecord): boolean =>
     other !== known && (other.retiredAt === null || Date.parse(other.retiredAt) + keepDays * DAY_MS > Date.now())
   return [...builds.filter(isKept), { name: build.name, id: build.id, retiredAt, files }]
